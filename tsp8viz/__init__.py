@@ -1,0 +1,51 @@
+"""Step through Md Yunos, Shurbevski and Nagamochi's algorithm for the TSP in degree-8 graphs."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tsp8viz.solver.result import Result, solve
+from tsp8viz.solver.search import steps
+from tsp8viz.solver.step import Step
+
+if TYPE_CHECKING:
+    from tsp8viz.formats import read
+    from tsp8viz.solver.sparsify import sparsify
+    from tsp8viz.view.editor import Editor
+    from tsp8viz.view.figures import draw, draw_branching
+    from tsp8viz.view.player import Player
+
+__all__ = [
+    "Editor",
+    "Player",
+    "Result",
+    "Step",
+    "draw",
+    "draw_branching",
+    "read",
+    "solve",
+    "sparsify",
+    "steps",
+]
+
+# These need numpy, matplotlib or the widget libraries, so they load on first use.
+_HOMES = {
+    "Editor": "view.editor",
+    "Player": "view.player",
+    "draw": "view.figures",
+    "draw_branching": "view.figures",
+    "read": "formats",
+    "sparsify": "solver.sparsify",
+}
+_MODULES = ("analysis", "atlas", "course", "examples")
+
+
+def __getattr__(name: str) -> Any:
+    if name in _HOMES:
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    if name in _MODULES:
+        return import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, *_MODULES]

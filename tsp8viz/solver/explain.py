@@ -1,0 +1,143 @@
+"""A sentence for each step, in the user's own labels."""
+
+from collections.abc import Callable, Hashable, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from tsp8viz.solver.instance import edges_of
+from tsp8viz.solver.problem import Cost
+from tsp8viz.solver.rules import PAPER_DEGREE
+
+if TYPE_CHECKING:
+    from tsp8viz.solver.step import Step
+
+MOST_NAMES = 4  # a longer list is cut short, so that the sentence can still be said aloud
+
+
+def name_of(label: Hashable) -> str:
+    """A label as one line of text, the same whatever the hash seed."""
+    if isinstance(label, frozenset):
+        return "{" + ", ".join(sorted(map(name_of, label))) + "}"
+    return " ".join(str(label).splitlines())
+
+
+def number_text(cost: Cost) -> str:
+    """A cost for reading: an integer in full, anything else to ten significant digits."""
+    if isinstance(cost, Fraction) and cost.denominator == 1:
+        cost = cost.numerator
+    return str(cost) if isinstance(cost, int) else f"{float(cost):.10g}"
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """A number and its noun, as in "1 edge" and "2 edges"."""
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(names: Sequence[str]) -> str:
+    """Names as in "A, B and C"."""
+    if len(names) > MOST_NAMES:
+        names = [*names[: MOST_NAMES - 1], f"{len(names) - MOST_NAMES + 1} more"]
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def _names(step: "Step", vertices: Sequence[int]) -> list[str]:
+    return [name_of(step.problem.labels[v]) for v in vertices]
+
+
+def _who(step: "Step") -> str:
+    return listed(_names(step, step.event.vertices))
+
+
+def _edge(step: "Step") -> str:
+    return "–".join(_names(step, step.event.edge or ()))
+
+
+def _start(step: "Step") -> str:
+    G = step.instance
+    top = max(map(G.d, range(len(G))), default=0)
+    edges = counted(len(step.problem.units), "edge")
+    edges += "" if step.problem.weighted else " of cost 1"
+    edges += f" ({forced} forced)" if (forced := len(edges_of(G.N_F))) else ""
+    outside = f", which lies outside the paper (it stops at {PAPER_DEGREE})" * (top > PAPER_DEGREE)
+    return f"We start with {counted(len(G), 'vertex', 'vertices')}, {edges} and top degree {top}{outside}."
+
+
+def _degree_two(step: "Step") -> str:
+    have = "has" if len(step.event.vertices) == 1 else "each have"
+    edges = listed(["–".join(_names(step, edge)) for edge in step.event.forced])
+    return f"{_who(step)} {have} only two edges left and a tour needs both, so we force {edges}."
+
+
+def _two_forced(step: "Step") -> str:
+    have, its = ("has", "its") if len(step.event.vertices) == 1 else ("each have", "their")
+    others = counted(len(step.event.deleted), "other edge")
+    return f"{_who(step)} {have} two forced edges, so we delete {its} {others}."
+
+
+def _low_degree(step: "Step") -> str:
+    left = "only one edge" if step.instance.d(step.event.vertices[0]) else "no edge"
+    return f"{_who(step)} has {left} left, but a tour needs two at every vertex."
+
+
+def _rule(step: "Step") -> str:
+    rule, edge = step.event.rule, step.event.edge
+    assert rule is not None
+    assert edge is not None
+    v, t = _names(step, edge)
+    if rule.overlap is None:
+        why = f"{v} is {rule.v} and its neighbour {t} is {rule.t}"
+    else:
+        why = f"{v} is {rule.v}, {t} is {rule.t}, and they share {rule.sharing}"
+    outside = f" (degree {rule.degree} lies outside the paper)" * (rule.degree > PAPER_DEGREE)
+    return f"{rule}: {why}{outside}."
+
+
+def _tour(step: "Step") -> str:
+    return f"The forced edges form a tour of cost {number_text(step.cost)}"
+
+
+def _unproved(step: "Step") -> str:
+    if step.incumbent is None:
+        return "We saw no tour, but part of the tree was skipped, so one may still exist."
+    best = number_text(step.best)
+    return f"The best tour we saw costs {best}, but part of the tree was skipped and may beat it."
+
+
+SENTENCES: dict[str, Callable[["Step"], str]] = {
+    "start": _start,
+    "too small": lambda s: (
+        f"A tour needs at least 3 vertices, but the graph has {len(s.instance)}."
+    ),
+    "disconnected": lambda s: (
+        f"The graph is disconnected: no edge joins {_who(s)} to the rest, so there is no tour."
+    ),
+    "low degree": _low_degree,
+    "three forced": lambda s: (
+        f"{_who(s)} has {s.instance.d_F(s.event.vertices[0])} forced edges, "
+        "but a tour uses only two at each vertex."
+    ),
+    "short cycle": lambda s: (
+        f"The forced edges close a short cycle through {_who(s)}, which leaves out "
+        f"{counted(len(s.instance) - len(s.event.vertices), 'vertex', 'vertices')}."
+    ),
+    "degree two": _degree_two,
+    "two forced": _two_forced,
+    "rule": _rule,
+    "lower rule": _rule,
+    "force": lambda s: f"We force {_edge(s)} and look at the tours that use it.",
+    "delete": lambda s: (
+        f"Back at the branch on {_edge(s)}, we delete it and look at the tours that avoid it."
+    ),
+    "better tour": lambda s: f"{_tour(s)}, the best so far.",
+    "other tour": lambda s: f"{_tour(s)}, which does not beat {number_text(s.best)}.",
+    "optimal": lambda s: (
+        f"The search is complete, so the best tour, of cost {number_text(s.best)}, is optimal."
+    ),
+    "no tour": lambda s: "The search is complete and every case was infeasible: there is no tour.",
+    "unproved": _unproved,
+}
+
+
+def explain(step: "Step") -> str:
+    """What happened at this step and why."""
+    return SENTENCES[step.event.cause](step)

@@ -1,0 +1,163 @@
+"""One moment of the search, in the user's own labels."""
+
+import math
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from tsp8viz.solver.event import LINES, Event, Kind
+from tsp8viz.solver.explain import explain
+from tsp8viz.solver.instance import Edge, Instance, edges_of
+from tsp8viz.solver.measure import measure
+from tsp8viz.solver.problem import Cost, Pair, Problem
+from tsp8viz.solver.rules import Rule
+
+Side = Literal["force", "delete"]
+
+
+class Tour(NamedTuple):
+    """A tour's vertices in order, and its cost in the problem's units."""
+
+    vertices: Sequence[int]
+    units: int
+
+
+def around(cycle: Sequence[int]) -> list[Edge]:
+    """The edges of a cycle that is given by its vertices."""
+    return list(zip(cycle, [*cycle[1:], *cycle[:1]], strict=True))
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
+class Step:
+    """What the search has just done, and the instance that results.
+
+    A step is immutable and holds the whole state of the search, which can therefore go on from
+    any step. The fields are that state, and are internal. The properties are public; each is
+    worked out when it is read.
+    """
+
+    problem: Problem
+    instance: Instance
+    event: Event
+    parent: "Step | None" = None  # the branch step above this node of the search tree
+    side: Side | None = None  # which child of it this node is
+    incumbent: Tour | None = None
+    skipped: bool = False  # whether part of the tree has been passed over unsearched
+
+    def then(self, event: Event, incumbent: Tour | None = None) -> "Step":
+        """The next step in the same node: this one with the event applied."""
+        G = self.instance
+        G = G.force(event.forced) if event.forced else G
+        G = G.delete(event.deleted) if event.deleted else G
+        best = incumbent or self.incumbent
+        return Step(self.problem, G, event, self.parent, self.side, best, self.skipped)
+
+    @property
+    def kind(self) -> Kind:
+        """One of start, reduce, branch, force, delete, infeasible, tour, prune and done."""
+        return self.event.kind
+
+    @property
+    def is_leaf(self) -> bool:
+        """Whether this step closes its node of the search tree."""
+        return self.event.kind in ("infeasible", "tour")
+
+    @property
+    def rule(self) -> Rule | None:
+        """At a branch, the case that chose the edge."""
+        return self.event.rule
+
+    @property
+    def edge(self) -> Pair | None:
+        """At a branch and on entering its children, the edge (v, t) in the rule's order."""
+        return self.problem.pairs([self.event.edge])[0] if self.event.edge else None
+
+    @property
+    def forced(self) -> tuple[Pair, ...]:
+        """All the forced edges after this step."""
+        return self.problem.pairs(edges_of(self.instance.N_F))
+
+    @property
+    def unforced(self) -> tuple[Pair, ...]:
+        """All the undecided edges after this step."""
+        return self.problem.pairs(edges_of(self.instance.N_U))
+
+    @property
+    def deleted(self) -> tuple[Pair, ...]:
+        """All the edges of the input that are gone after this step."""
+        tables = zip(self.problem.root.N_U, self.instance.N_U, self.instance.N_F, strict=True)
+        return self.problem.pairs(edges_of([was & ~(U | F) for was, U, F in tables]))
+
+    @property
+    def newly_forced(self) -> tuple[Pair, ...]:
+        """The edges that this step forced."""
+        return self.problem.pairs(self.event.forced)
+
+    @property
+    def newly_deleted(self) -> tuple[Pair, ...]:
+        """The edges that this step deleted."""
+        return self.problem.pairs(self.event.deleted)
+
+    @property
+    def culprit(self) -> tuple[Hashable, ...]:
+        """At an infeasible step, the vertex, short cycle or cut-off part that is to blame."""
+        return self._labels(self.event.vertices if self.kind == "infeasible" else ())
+
+    @property
+    def tour(self) -> tuple[Hashable, ...] | None:
+        """At a tour step, its vertices in order."""
+        return self._labels(self.event.vertices) if self.kind == "tour" else None
+
+    @property
+    def path(self) -> tuple[Side, ...]:
+        """The choices that lead here from the root."""
+        sides, step = [], self
+        while step.parent and step.side:
+            sides.append(step.side)
+            step = step.parent
+        return tuple(reversed(sides))
+
+    @property
+    def measure(self) -> float:
+        """The measure μ of the instance, by Eqs. 1 and 26."""
+        return measure(self.instance)
+
+    @property
+    def cost(self) -> Cost:
+        """The cost of the forced edges."""
+        return self.problem.cost(self.problem.units_of(edges_of(self.instance.N_F)))
+
+    @property
+    def best(self) -> Cost:
+        """The cost of the best tour so far; infinity before the first."""
+        return self.problem.cost(self.incumbent.units) if self.incumbent else math.inf
+
+    @property
+    def line(self) -> str:
+        """The line of the paper's pseudocode, or the name of a test that the paper lacks."""
+        return LINES[self.event.cause]
+
+    @property
+    def explanation(self) -> str:
+        """What happened and why, in one sentence."""
+        return explain(self)
+
+    def _labels(self, vertices: Sequence[int]) -> tuple[Hashable, ...]:
+        return tuple(self.problem.labels[v] for v in vertices)
+
+    def _content(self) -> tuple[Any, ...]:
+        return self.kind, self.path, self.edge, self.forced, self.unforced, self.best
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Step) and self._content() == other._content())
+
+    def __hash__(self) -> int:
+        return hash(self._content())
+
+    def __repr__(self) -> str:
+        return f"[{self.kind}] {self.explanation}"
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        from tsp8viz.view.figures import step_bundle  # only a notebook pays for matplotlib
+
+        return step_bundle(self)
