@@ -1,0 +1,1 @@
+"""Files in, networkx graph out."""
