@@ -22,7 +22,10 @@ class Event(NamedTuple):
     rule: Rule | None = None
     edge: Edge | None = None
     one_tree: Sequence[Edge] = ()  # the evidence behind a use of the bound
+    finder: str = ""  # what found a better tour during a use of the bound, if anything did
 
+
+LEAVES = frozenset({"bound closes", "no 1-tree"})  # the prune steps that close their node
 
 LINES = {
     "start": "Algorithm 2, line 1",
@@ -39,6 +42,9 @@ LINES = {
     "delete": "Algorithm 2, line 8",
     "better tour": "the base case",
     "other tour": "the base case",
+    "bound": "the bound",
+    "bound closes": "the bound",
+    "no 1-tree": "the bound",
     "optimal": "Algorithm 2, line 11",
     "no tour": "Algorithm 2, line 9",
     "unproved": "Algorithm 2, line 11",

@@ -59,7 +59,9 @@ def _start(step: "Step") -> str:
     edges += "" if step.problem.weighted else " of cost 1"
     edges += f" ({forced} forced)" if (forced := len(edges_of(G.N_F))) else ""
     outside = f", which lies outside the paper (it stops at {PAPER_DEGREE})" * (top > PAPER_DEGREE)
-    return f"We start with {counted(len(G), 'vertex', 'vertices')}, {edges} and top degree {top}{outside}."
+    vertices = counted(len(G), "vertex", "vertices")
+    tour = f"; a heuristic finds a tour of cost {number_text(step.best)}" if step.incumbent else ""
+    return f"We start with {vertices}, {edges} and top degree {top}{outside}{tour}."
 
 
 def _degree_two(step: "Step") -> str:
@@ -96,6 +98,30 @@ def _tour(step: "Step") -> str:
     return f"The forced edges form a tour of cost {number_text(step.cost)}"
 
 
+def _bound(step: "Step") -> str:
+    event, best = step.event, number_text(step.best)
+    if step.is_leaf and step.incumbent is None:
+        return "The 1-tree bound is more than any tour could cost, so there is no tour here."
+    if step.is_leaf and event.finder == "1-tree":
+        return f"The cheapest 1-tree is itself a tour, of cost {best}, so nothing here beats it."
+    bound = f"1-tree bound is {number_text(step.lower_bound)}"
+    edges = counted(len(event.deleted), "edge")
+    if step.is_leaf:
+        verdict = f"so no tour here beats {best}"
+    elif step.incumbent is None:
+        verdict = (
+            f"and we delete {edges} that no tour can use"
+            if event.deleted
+            else "which rules out no edge"
+        )
+    elif event.deleted:
+        verdict = f"and we delete {edges} that no tour cheaper than {best} can use"
+    else:
+        verdict = f"which leaves room to beat {best} and rules out no edge"
+    news = f"The {event.finder} finds a tour of cost {best}; the" if event.finder else "The"
+    return f"{news} {bound}, {verdict}."
+
+
 def _unproved(step: "Step") -> str:
     if step.incumbent is None:
         return "We saw no tour, but part of the tree was skipped, so one may still exist."
@@ -130,6 +156,11 @@ SENTENCES: dict[str, Callable[["Step"], str]] = {
     ),
     "better tour": lambda s: f"{_tour(s)}, the best so far.",
     "other tour": lambda s: f"{_tour(s)}, which does not beat {number_text(s.best)}.",
+    "bound": _bound,
+    "bound closes": _bound,
+    "no 1-tree": lambda s: (
+        "The edges that are left hold no 1-tree, and every tour is one, so there is no tour here."
+    ),
     "optimal": lambda s: (
         f"The search is complete, so the best tour, of cost {number_text(s.best)}, is optimal."
     ),

@@ -12,6 +12,8 @@ import networkx as nx
 from tsp8viz.solver.event import Event
 from tsp8viz.solver.instance import edges_of
 from tsp8viz.solver.problem import Pair, Problem, Weight, prepare
+from tsp8viz.solver.pruning.prune import use_bound, with_first_tour
+from tsp8viz.solver.pruning.table import Watch, unwatched
 from tsp8viz.solver.reductions import hopeless, one_pass
 from tsp8viz.solver.rules import PAPER_DEGREE, optimal_edges
 from tsp8viz.solver.step import Side, Step, Tour, around
@@ -52,9 +54,10 @@ def steps(
     return onward(start(prepare(graph, forced, weight), prune))
 
 
-def start(problem: Problem, prune: bool = False) -> Step:
-    """The first step."""
-    return Step(problem, problem.root, Event("start", "start"))
+def start(problem: Problem, prune: bool = False, watch: Watch = unwatched) -> Step:
+    """The first step. With pruning, long steps call `watch` as they work."""
+    step = Step(problem, problem.root, Event("start", "start"))
+    return with_first_tour(step, watch) if prune else step
 
 
 def onward(step: Step) -> Iterator[Step]:
@@ -79,9 +82,14 @@ def advance(step: Step) -> Step:
         return step.then(event)
     if not any(G.N_U):  # the base case, which the paper leaves to tsp7
         return record_tour(step)
+    if step.bound and step.bound.due:  # pruning, which is not in the paper
+        return use_bound(step)
     rule, edges = optimal_edges(G)  # lines 6 and 7, or line 14 below degree 8
+    edge = (
+        max(edges, key=step.bound.doubt) if step.bound else edges[0]
+    )  # the paper leaves ties open
     cause = "rule" if rule.degree >= PAPER_DEGREE else "lower rule"
-    return step.then(Event("branch", cause, rule=rule, edge=edges[0]))
+    return step.then(Event("branch", cause, rule=rule, edge=edge))
 
 
 def enter(branch: Step, side: Side, latest: Step) -> Step:
@@ -92,7 +100,10 @@ def enter(branch: Step, side: Side, latest: Step) -> Step:
         G, event = branch.instance.force([edge]), Event(side, side, forced=[edge], edge=edge)
     else:
         G, event = branch.instance.delete([edge]), Event(side, side, deleted=[edge], edge=edge)
-    return Step(branch.problem, G, event, branch, side, latest.incumbent, latest.skipped)
+    bound, nodes = branch.bound and branch.bound.inherited(), latest.nodes + 1
+    return Step(
+        branch.problem, G, event, branch, side, latest.incumbent, latest.skipped, bound, nodes
+    )
 
 
 def backtrack(latest: Step) -> Step:

@@ -1,16 +1,19 @@
 """One moment of the search, in the user's own labels."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from tsp8viz.solver.event import LINES, Event, Kind
+from tsp8viz.solver.event import LEAVES, LINES, Event, Kind
 from tsp8viz.solver.explain import explain
 from tsp8viz.solver.instance import Edge, Instance, edges_of
 from tsp8viz.solver.measure import measure
 from tsp8viz.solver.problem import Cost, Pair, Problem
 from tsp8viz.solver.rules import Rule
+
+if TYPE_CHECKING:
+    from tsp8viz.solver.pruning.table import Table
 
 Side = Literal["force", "delete"]
 
@@ -20,6 +23,25 @@ class Tour(NamedTuple):
 
     vertices: Sequence[int]
     units: int
+
+
+class Bound(NamedTuple):
+    """What a pruned search knows about a node. Its children begin from the same."""
+
+    table: "Table"
+    pi: Sequence[int]  # the multipliers
+    units: int | None  # no tour here that beats the best one costs less; None if there is no tour
+    doubts: Mapping[Edge, int] = {}  # how much the latest 1-trees disagreed on each edge
+    uses: int = 0  # how often the bound has been used in this node
+    due: bool = True  # whether it is to be used before the next branch
+
+    def inherited(self) -> "Bound":
+        """The bound with which a child begins."""
+        return Bound(self.table, self.pi, self.units)
+
+    def doubt(self, edge: Edge) -> int:
+        """How much the latest 1-trees disagreed on an edge, given in either direction."""
+        return self.doubts.get(edge) or self.doubts.get(edge[::-1], 0)
 
 
 def around(cycle: Sequence[int]) -> list[Edge]:
@@ -43,14 +65,20 @@ class Step:
     side: Side | None = None  # which child of it this node is
     incumbent: Tour | None = None
     skipped: bool = False  # whether part of the tree has been passed over unsearched
+    bound: Bound | None = None  # None without pruning
+    nodes: int = 1  # how many nodes of the search tree have been entered
 
-    def then(self, event: Event, incumbent: Tour | None = None) -> "Step":
+    def then(
+        self, event: Event, incumbent: Tour | None = None, bound: Bound | None = None
+    ) -> "Step":
         """The next step in the same node: this one with the event applied."""
         G = self.instance
         G = G.force(event.forced) if event.forced else G
         G = G.delete(event.deleted) if event.deleted else G
-        best = incumbent or self.incumbent
-        return Step(self.problem, G, event, self.parent, self.side, best, self.skipped)
+        best, bound = incumbent or self.incumbent, bound or self.bound
+        return Step(
+            self.problem, G, event, self.parent, self.side, best, self.skipped, bound, self.nodes
+        )
 
     @property
     def kind(self) -> Kind:
@@ -60,7 +88,7 @@ class Step:
     @property
     def is_leaf(self) -> bool:
         """Whether this step closes its node of the search tree."""
-        return self.event.kind in ("infeasible", "tour")
+        return self.event.kind in ("infeasible", "tour") or self.event.cause in LEAVES
 
     @property
     def rule(self) -> Rule | None:
@@ -131,6 +159,23 @@ class Step:
     def best(self) -> Cost:
         """The cost of the best tour so far; infinity before the first."""
         return self.problem.cost(self.incumbent.units) if self.incumbent else math.inf
+
+    @property
+    def one_tree(self) -> tuple[Pair, ...]:
+        """At a prune step, the edges of the 1-tree behind the bound; none if no 1-tree exists."""
+        return self.problem.pairs(self.event.one_tree)
+
+    @property
+    def lower_bound(self) -> Cost:
+        """What any tour in this node that beats `best` must cost at least.
+
+        It is minus infinity without pruning. After a complete search it equals `best`.
+        """
+        if self.kind == "done" and not self.skipped:
+            return self.best
+        if self.bound is None:
+            return -math.inf
+        return math.inf if self.bound.units is None else self.problem.cost(self.bound.units)
 
     @property
     def line(self) -> str:
