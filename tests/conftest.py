@@ -6,6 +6,8 @@ from pathlib import Path
 import matplotlib
 import pytest
 
+from tests import browser
+
 matplotlib.use("Agg")
 
 
@@ -17,3 +19,20 @@ def data():
     if not folder.is_dir():
         pytest.skip("the public instances are absent; set TSP8VIZ_DATA to their folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    if browser.CHROMIUM is None:
+        refuse = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+        refuse("Chromium is not on PATH")
+    with browser.open_chromium() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def lab(chromium, tmp_path_factory):
+    """One JupyterLab for all the tests: ``with lab.run("code") as page: ...``."""
+    server = browser.Lab(chromium, tmp_path_factory.mktemp("lab"))
+    yield server
+    server.stop()

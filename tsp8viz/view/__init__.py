@@ -1,0 +1,1 @@
+"""Pictures and widgets. A step becomes a scene, which matplotlib or the browser then paints."""

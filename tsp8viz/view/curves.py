@@ -1,0 +1,76 @@
+"""Bend each edge just enough to keep it clear of the vertices that it does not touch."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tsp8viz.solver.instance import Edge
+from tsp8viz.view.positions import HEIGHT, WIDTH, Points
+
+MOST_BENT = 900  # in a denser graph only this many, the shortest, are bent: the rest is a haze
+_MARGIN = 70  # how far outside the box of the vertices a curve may stray
+_FREE, _OUTSIDE = -1, -2
+
+# Sideways shifts of a cubic's two control points, in radii: gentle arcs first, S-bends last.
+_SHIFTS = np.array(
+    sorted(
+        ((a / 2, b / 2) for a in range(-22, 23) for b in range(-22, 23)),
+        key=lambda pair: abs(pair[0]) + abs(pair[1]) + 0.8 * abs(pair[0] - pair[1]),
+    )
+)
+
+
+def along(curves: Points, t: NDArray[np.float64]) -> Points:
+    """The points at parameters t on cubic Bézier curves, each given by its four control points."""
+    return curves @ np.array([(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3])
+
+
+def route(points: Points, radius: float, edges: Sequence[Edge]) -> tuple[Points, int]:
+    """A curve for each edge, and how many of those tried still graze a vertex."""
+    ends = points[np.array(edges, dtype=int).reshape(-1, 2)]
+    curves = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * np.linspace(0, 1, 4)
+    owners = _owners(points, radius * 1.3 + 2)
+    grazing = 0
+    for e in np.argsort(np.abs(ends[:, 1] - ends[:, 0]), kind="stable")[:MOST_BENT]:
+        curves[e], hits = _clearest(curves[e], edges[e], radius, owners)
+        grazing += hits > 0
+    return curves, grazing
+
+
+def _cells(points: Points) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    x = (points.real + WIDTH / 2 + _MARGIN + 0.5).clip(0, WIDTH + 2 * _MARGIN)
+    y = (points.imag + HEIGHT / 2 + _MARGIN + 0.5).clip(0, HEIGHT + 2 * _MARGIN)
+    return x.astype(np.intp), y.astype(np.intp)
+
+
+def _owners(points: Points, reach: float) -> NDArray[np.int32]:
+    """A raster of the canvas that holds, in each cell, the vertex within reach of it."""
+    owners = np.full((int(WIDTH) + 2 * _MARGIN + 1, int(HEIGHT) + 2 * _MARGIN + 1), _FREE, np.int32)
+    span = np.arange(-int(reach) - 1, int(reach) + 2)
+    square = (span[:, None] + 1j * span).ravel()
+    for limit in (reach, 0.8 * reach):  # where two reaches overlap, the nearer vertex wins
+        disc = square[np.abs(square) <= limit]
+        for v, point in enumerate(points):
+            owners[_cells(point + disc)] = v
+    owners[[0, -1], :] = owners[:, [0, -1]] = _OUTSIDE
+    return owners
+
+
+def _clearest(
+    line: Points, edge: Edge, radius: float, owners: NDArray[np.int32]
+) -> tuple[Points, int]:
+    """The gentlest bend of a straight line that meets the fewest other vertices."""
+    length = abs(line[3] - line[0]) or 1.0
+    sideways = 1j * (line[3] - line[0]) / length * max(radius, 8)
+    t = np.linspace(0, 1, 8 + int(length / max(radius, 8) * 2.5))
+    best, fewest = line, len(t) + 1
+    for shifts in np.split(_SHIFTS, [1, 60, 400]):
+        tries = line + sideways * np.pad(shifts, ((0, 0), (1, 1)))
+        met = owners[_cells(along(tries, t))]
+        hits = ((met != _FREE) & (met != edge[0]) & (met != edge[1])).sum(axis=1)
+        if hits.min() < fewest:
+            best, fewest = tries[hits.argmin()], int(hits.min())
+        if fewest == 0 or radius < 8:  # among mere dots, a bend would only add to the tangle
+            break
+    return best, fewest

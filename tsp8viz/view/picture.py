@@ -1,0 +1,45 @@
+"""A matplotlib figure that can say what it shows."""
+
+import base64
+import io
+from typing import Any
+
+from matplotlib.figure import Figure
+from PIL import Image
+
+
+class Picture(Figure):
+    """A Figure whose text form states its content.
+
+    nbval compares text and ignores pixels, so whoever paints on a picture also calls `note`.
+    Made directly, a picture is unknown to pyplot: a notebook shows it once, as a cell's value, and
+    it needs no closing.
+    """
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **{**kwargs, "facecolor": "white"})
+        self.notes: list[str] = []
+
+    def note(self, *lines: str) -> None:
+        """Add lines to the text form."""
+        self.notes += lines
+
+    def image(self, dpi: float = 100) -> Image.Image:
+        """The picture in at most 256 colours, which makes a file a third of the size."""
+        buffer = io.BytesIO()
+        self.savefig(buffer, format="png", dpi=dpi, pil_kwargs={"compress_level": 0})
+        return Image.open(buffer).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
+
+    def png(self, dpi: float = 100) -> str:
+        """The picture as a PNG in base 64, the form that a mime bundle holds."""
+        buffer = io.BytesIO()
+        self.image(dpi).save(buffer, format="png")
+        return base64.b64encode(buffer.getvalue()).decode()
+
+    def __repr__(self) -> str:
+        return "\n".join(self.notes) or super().__repr__()
+
+    __str__ = __repr__
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
+        return {"text/plain": repr(self), "image/png": self.png()}

@@ -1,0 +1,48 @@
+"""The one table of styles, read by matplotlib and by the browser alike.
+
+The four edge styles are the legend of the paper's figures. Each also has a width of its own, so
+that they stay apart in greyscale and for colour-blind readers. Sizes are in canvas units.
+"""
+
+from typing import NamedTuple
+
+
+class Style(NamedTuple):
+    """How to paint one kind of thing."""
+
+    legend: str
+    colour: str
+    dark: str  # the colour on a dark background
+    width: float = 0.0
+    dash: tuple[float, ...] = ()
+
+
+INK = Style("text", "#1b1f24", "#f0f3f6")
+MUTED = Style("quiet text", "#4d5560", "#b9c1cb")
+PAPER = Style("background", "#ffffff", "#15181d")
+
+# In painting order, bottom first.
+EDGES = {
+    "unforced": Style("unforced", "#7b828c", "#9099a5", 1.7),
+    "forced": Style("forced", "#d81e1e", "#ff5a52", 4.4),
+    "newly forced": Style("newly forced", "#1257e0", "#58a0ff", 7.6),
+    "newly deleted": Style("newly deleted", "#1b1f24", "#f0f3f6", 2.6, (8, 7)),
+}
+
+# Wide, pale strokes under the edges, like those of a highlighter pen.
+BANDS = {
+    "one-tree": Style("1-tree", "#dcc8f7", "#553a85", 12),
+    "tour": Style("best tour", "#a9e5b9", "#1f6b3a", 15),
+    "cycle": Style("short cycle", "#ffc2dc", "#8a2c55", 17),
+    "branch": Style("branching edge", "#ffcb3d", "#a87900", 16),
+}
+
+# The fill of a vertex, by its role in the step. An empty legend needs no explaining.
+VERTICES = {
+    "plain": Style("", "#ffffff", "#262b33"),
+    "finished": Style("", "#e3e6ea", "#15181d"),
+    "end": Style("", "#ffcb3d", "#7d5a00"),
+    "common": Style("common neighbour", "#8fe3e0", "#0d6663"),
+    "reduced": Style("meets the condition", "#cfe0ff", "#24478a"),
+    "culprit": Style("culprit", "#ffc2dc", "#8a2c55"),
+}
