@@ -97,7 +97,9 @@ class Lab:
             page.locator("#jupyterlab-splash").wait_for(state="detached")
             page.wait_for_function(f"{PANEL}.sessionContext.kernelDisplayStatus === 'idle'")
             command(page, "apputils:change-theme", {"theme": f"JupyterLab {theme}"})
-            page.locator(f"body[data-jp-theme-name='JupyterLab {theme}']").wait_for()
+            page.locator(f"body[data-jp-theme-name='JupyterLab {theme}']").wait_for(
+                state="attached"
+            )
             page.locator("#jupyterlab-splash").wait_for(state="detached")
             page.evaluate(
                 "jupyterapp.commands.execute('apputils:dismiss-notification', {}).catch(() => 0)"
