@@ -98,28 +98,30 @@ def _tour(step: "Step") -> str:
     return f"The forced edges form a tour of cost {number_text(step.cost)}"
 
 
+def _news(step: "Step") -> str:
+    """How a sentence about the bound opens: with the better tour, if this step found one."""
+    tour = f"a tour of cost {number_text(step.best)}; the"
+    openings = {"heuristic": f"The heuristic finds {tour}", "1-tree": f"One 1-tree is {tour}"}
+    return openings.get(step.event.finder, "The")
+
+
 def _bound(step: "Step") -> str:
-    event, best = step.event, number_text(step.best)
-    if step.is_leaf and step.incumbent is None:
-        return "The 1-tree bound is more than any tour could cost, so there is no tour here."
-    if step.is_leaf and event.finder == "1-tree":
-        return f"The cheapest 1-tree is itself a tour, of cost {best}, so nothing here beats it."
-    bound = f"1-tree bound is {number_text(step.lower_bound)}"
-    edges = counted(len(event.deleted), "edge")
-    if step.is_leaf:
-        verdict = f"so no tour here beats {best}"
-    elif step.incumbent is None:
-        verdict = (
-            f"and we delete {edges} that no tour can use"
-            if event.deleted
-            else "which rules out no edge"
-        )
-    elif event.deleted:
-        verdict = f"and we delete {edges} that no tour cheaper than {best} can use"
+    deleted, best = step.event.deleted, number_text(step.best)
+    if deleted:
+        tour = f"tour cheaper than {best}" if step.incumbent else "tour"
+        verdict = f"and we delete {counted(len(deleted), 'edge')} that no {tour} can use"
     else:
-        verdict = f"which leaves room to beat {best} and rules out no edge"
-    news = f"The {event.finder} finds a tour of cost {best}; the" if event.finder else "The"
-    return f"{news} {bound}, {verdict}."
+        verdict = (
+            f"which {f'leaves room to beat {best} and ' * bool(step.incumbent)}rules out no edge"
+        )
+    return f"{_news(step)} 1-tree bound is {number_text(step.lower_bound)}, {verdict}."
+
+
+def _bound_closes(step: "Step") -> str:
+    if step.incumbent is None:
+        return "The 1-tree bound is more than any tour could cost, so there is no tour here."
+    bound, best = number_text(step.lower_bound), number_text(step.best)
+    return f"{_news(step)} 1-tree bound is {bound}, so no tour here beats {best}."
 
 
 def _unproved(step: "Step") -> str:
@@ -157,7 +159,7 @@ SENTENCES: dict[str, Callable[["Step"], str]] = {
     "better tour": lambda s: f"{_tour(s)}, the best so far.",
     "other tour": lambda s: f"{_tour(s)}, which does not beat {number_text(s.best)}.",
     "bound": _bound,
-    "bound closes": _bound,
+    "bound closes": _bound_closes,
     "no 1-tree": lambda s: (
         "The edges that are left hold no 1-tree, and every tour is one, so there is no tour here."
     ),

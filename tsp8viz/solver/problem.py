@@ -14,6 +14,7 @@ from typing import Any
 import networkx as nx
 
 from tsp8viz.solver.instance import Edge, Instance
+from tsp8viz.solver.watch import Watch, unwatched, watched
 
 Pair = tuple[Hashable, Hashable]
 Cost = int | float | Fraction
@@ -50,7 +51,12 @@ class Problem:
         return tuple((self.labels[v], self.labels[t]) for v, t in edges)
 
 
-def prepare(graph: nx.Graph, forced: Iterable[Pair] = (), weight: Weight = "weight") -> Problem:
+def prepare(
+    graph: nx.Graph,
+    forced: Iterable[Pair] = (),
+    weight: Weight = "weight",
+    watch: Watch = unwatched,
+) -> Problem:
     """The problem that a graph poses, or a ValueError that says what is wrong with it."""
     if not isinstance(graph, nx.Graph):
         raise ValueError(
@@ -61,22 +67,24 @@ def prepare(graph: nx.Graph, forced: Iterable[Pair] = (), weight: Weight = "weig
         raise ValueError("the graph is directed, but the algorithm is for undirected graphs")
     labels = tuple(sorted(graph, key=_order))
     number = {label: v for v, label in enumerate(labels)}
-    edges = [(a, b, data) for a, b, data in graph.edges(data=True) if number[a] != number[b]]
-    values = _weights(edges, weight)
-    units, scale, number_type = _exact(values or [1] * len(edges))
+    edges = [e for e in watched(graph.edges(data=True), watch) if number[e[0]] != number[e[1]]]
+    values = _weights(edges, weight, watch)
+    units, scale, number_type = _exact(values or [1] * len(edges), watch)
 
     cheapest: dict[Edge, int] = {}
-    for (a, b, _), cost in zip(edges, units, strict=True):
+    for (a, b, _), cost in zip(watched(edges, watch), units, strict=True):
         edge = _edge(number[a], number[b])
-        cheapest[edge] = min(cost, cheapest.get(edge, cost))
+        if cost < cheapest.setdefault(edge, cost):
+            cheapest[edge] = cost
     if loops := nx.number_of_selfloops(graph):
         warnings.warn(f"dropped {loops} self-loop(s), which no tour can use", stacklevel=3)
     if copies := len(edges) - len(cheapest):
         warnings.warn(f"dropped {copies} parallel edge(s), keeping the cheapest", stacklevel=3)
 
-    F = {_edge(number[a], number[b]) for a, b, data in edges if _marked_forced(a, b, data)}
+    marked = [(a, b, data) for a, b, data in edges if "forced" in data]
+    F = {_edge(number[a], number[b]) for a, b, data in marked if _marked_forced(a, b, data)}
     F.update(_edge(number[a], number[b]) for a, b in _checked_pairs(graph, forced))
-    root = Instance.of(len(labels), cheapest).force(sorted(F))
+    root = Instance.of(len(labels), watched(cheapest, watch)).force(sorted(F))
     positions = tuple(_copied(graph.nodes[label].get("pos")) for label in labels)
     return Problem(labels, cheapest, scale, number_type, values is not None, root, positions)
 
@@ -107,10 +115,12 @@ def _order(label: Hashable) -> tuple[Any, ...]:
     return (4, label) if isinstance(label, bytes) else (5,)
 
 
-def _weights(edges: Sequence[tuple[Any, Any, dict[str, Any]]], weight: Weight) -> list[Cost] | None:
+def _weights(
+    edges: Sequence[tuple[Any, Any, dict[str, Any]]], weight: Weight, watch: Watch
+) -> list[Cost] | None:
     """Each edge's weight, or None for a graph without weights."""
     if callable(weight):
-        return [_number(weight(a, b, data), a, b) for a, b, data in edges]
+        return [_number(weight(a, b, data), a, b) for a, b, data in watched(edges, watch)]
     if weight is None or not edges:
         return None
     if not isinstance(weight, Hashable):
@@ -128,11 +138,13 @@ def _weights(edges: Sequence[tuple[Any, Any, dict[str, Any]]], weight: Weight) -
             f"edge {missing[0]!r} has no {weight!r}, but other edges do; "
             f"it is missing on {len(missing)} of {len(edges)} edges"
         )
-    return [_number(data[weight], a, b) for a, b, data in edges]
+    return [_number(data[weight], a, b) for a, b, data in watched(edges, watch)]
 
 
 def _number(value: Any, a: Hashable, b: Hashable) -> Cost:
-    if type(value) is int or isinstance(value, Fraction):
+    if type(value) is int or (type(value) is float and math.isfinite(value)):
+        return value
+    if isinstance(value, Fraction):
         return value
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise ValueError(f"the weight of edge {(a, b)!r} is {value!r}, which is not a number")
@@ -146,12 +158,13 @@ def _number(value: Any, a: Hashable, b: Hashable) -> Cost:
     return Fraction(value) if isinstance(value, Decimal) else float(value)
 
 
-def _exact(values: list[Cost]) -> tuple[list[int], int, type[Cost]]:
+def _exact(values: list[Cost], watch: Watch) -> tuple[list[int], int, type[Cost]]:
     """The weights as whole multiples of 1 / scale, the scale, and the type for their sums."""
     kinds = {type(value) for value in values}
     if kinds <= {int}:
         return list(map(int, values)), 1, int
-    ratios = [(Decimal(repr(w)) if isinstance(w, float) else w).as_integer_ratio() for w in values]
+    exact = (Decimal(repr(w)) if isinstance(w, float) else w for w in watched(values, watch))
+    ratios = [w.as_integer_ratio() for w in exact]
     scale = math.lcm(*{below for _, below in ratios})
     units = [above * (scale // below) for above, below in ratios]
     if float in kinds and sum(map(abs, units)) // scale > sys.float_info.max:

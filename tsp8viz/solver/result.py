@@ -4,12 +4,20 @@ import math
 import time
 from collections import Counter
 from collections.abc import Hashable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
+from numbers import Real
+from typing import Any
 
 import networkx as nx
 
-from tsp8viz.solver.problem import Cost, Pair, Weight, prepare
+from tsp8viz.solver.explain import counted, number_text
+from tsp8viz.solver.problem import Cost, Pair, Problem, Weight, prepare
+from tsp8viz.solver.progress import Progress
+from tsp8viz.solver.pruning.compiled import COMPILER
+from tsp8viz.solver.pruning.heuristic import better
 from tsp8viz.solver.search import onward, start
+from tsp8viz.solver.step import Step, Tour
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,8 @@ class Result:
         How often each case fired, by its label.
     explanation : str
         The answer as a sentence; with no tour, the reason.
+    lower_bound : number
+        No tour costs less. It equals `cost` if the search finished.
     """
 
     tour: list[Hashable] | None
@@ -38,6 +48,7 @@ class Result:
     nodes: int
     rule_counts: Counter[str]
     explanation: str
+    lower_bound: Cost
 
 
 def solve(
@@ -50,23 +61,124 @@ def solve(
 ) -> Result:
     """Find a cheapest tour. The arguments are those of `steps`, with a limit in seconds.
 
+    A long solve shows its progress in a notebook or on a terminal. At the time limit, or on
+    Ctrl-C, it returns the best tour so far and a lower bound, with ``optimal=False``.
+
     >>> import networkx as nx
     >>> solve(nx.cycle_graph("ABCD")).tour
     ['A', 'B', 'C', 'D']
     """
-    deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
-    problem = prepare(graph, forced, weight)
-    nodes, counts, why = 1, Counter[str](), ""
-    for step in onward(start(problem, prune)):
-        if step.kind == "branch":
-            counts[str(step.rule)] += 1
-        elif step.kind in ("force", "delete"):
-            nodes += 1
-        elif step.kind == "infeasible" and step.parent is None:
-            why = step.explanation
-        if time.monotonic() > deadline:
-            break
-    finished = step.kind == "done"
-    tour = [problem.labels[v] for v in step.incumbent.vertices] if step.incumbent else None
-    why = why or (step.explanation if finished else "The search was stopped before its end.")
-    return Result(tour, step.best, finished, nodes, counts, why)
+    run = _Run(_seconds(time_limit))
+    try:
+        with suppress(_OutOfTime, KeyboardInterrupt):
+            run.problem = prepare(graph, forced, weight, run.watch)
+            for step in onward(start(run.problem, prune, run.watch)):
+                run.note(step)
+    finally:
+        run.progress.close()
+    return run.result()
+
+
+def _seconds(time_limit: object) -> float:
+    if time_limit is None:
+        return math.inf
+    number: Any = time_limit
+    if isinstance(time_limit, Real) and not isinstance(time_limit, bool) and number >= 0:
+        return float(min(number, 1e18))
+    raise ValueError(f"time_limit must be None or 0 or more seconds, not {time_limit!r}")
+
+
+class _OutOfTime(Exception):
+    """Ends the search from inside a step."""
+
+
+class _Run:
+    """All that is known so far, from finished steps and from the one in hand."""
+
+    def __init__(self, seconds: float) -> None:
+        self.began = time.monotonic()
+        self.deadline = self.began + seconds
+        self.progress = Progress(self.describe)
+        self.problem: Problem | None = None
+        self.step: Step | None = None
+        self.tour: Tour | None = None
+        self.root_bound: int | None = None
+        self.counts = Counter[str]()
+        self.why_none = ""
+
+    def note(self, step: Step) -> None:
+        """Take in a step."""
+        self.step, kind = step, step.event.kind
+        if kind == "branch":
+            self.counts[str(step.event.rule)] += 1
+        elif step.parent is None and step.incumbent is None and step.is_leaf:
+            self.why_none = step.explanation
+        if kind != "done":
+            self.watch()
+
+    def watch(self, tour: Tour | None = None, bound: int | None = None) -> None:
+        """Take in news from the step in hand, show progress and keep the time limit."""
+        if tour:
+            self.tour = better(self.tour, tour)
+        if bound is not None and not (self.step and self.step.parent):
+            self.root_bound = bound
+        if (now := time.monotonic()) > self.deadline:
+            raise _OutOfTime
+        self.progress.tick(now)
+
+    @property
+    def best(self) -> Tour | None:
+        """The best tour so far."""
+        return better(self.step.incumbent if self.step else None, self.tour)
+
+    @property
+    def nodes(self) -> int:
+        """The nodes entered so far."""
+        return self.step.nodes if self.step else 0
+
+    def costs(self) -> tuple[Cost, Cost]:
+        """The cost of the best tour so far, and a bound that no tour is below."""
+        problem, step, best = self.problem, self.step, self.best
+        if problem is None:
+            return math.inf, -math.inf
+        cost = problem.cost(best.units) if best else math.inf
+        if step and step.kind == "done":
+            return cost, cost
+        units = self.root_bound
+        if units is None:  # without pruning, all we know is that a tour has n edges
+            units = len(problem.labels) * min(problem.units.values(), default=0)
+        bound = max(problem.cost(units), _open_bound(step) if step else -math.inf)
+        return cost, min(cost, bound)
+
+    def describe(self) -> str:
+        """The line of progress."""
+        cost, bound = self.costs()
+        parts = [f"{time.monotonic() - self.began:.0f} s", counted(self.nodes, "node")]
+        parts.append(f"best tour {number_text(cost)}" if self.best else "no tour yet")
+        parts += [f"lower bound {number_text(bound)}"] if self.problem else []
+        return ("Compiling, once: " if COMPILER.busy else "Solving: ") + ", ".join(parts)
+
+    def result(self) -> Result:
+        """The answer as it stands."""
+        problem, step, best, (cost, bound) = self.problem, self.step, self.best, self.costs()
+        tour = [problem.labels[v] for v in best.vertices] if problem and best else None
+        if step and step.kind == "done":
+            why = self.why_none or step.explanation
+            return Result(tour, cost, True, self.nodes, self.counts, why, bound)
+        why = "The search was stopped before it found a tour, so one may still exist."
+        if tour:
+            why = (
+                f"The search was stopped early: its best tour costs {number_text(cost)}, "
+                f"and no tour costs less than {number_text(bound)}."
+            )
+        return Result(tour, cost, False, self.nodes, self.counts, why, bound)
+
+
+def _open_bound(step: Step) -> Cost:
+    """The least bound on what is still to search: this node, and the delete branches to come."""
+    bound = step.lower_bound
+    while step.parent:
+        if step.side == "force":
+            bound = min(bound, step.parent.lower_bound)
+        step = step.parent
+    return bound

@@ -5,7 +5,8 @@ from other papers. Here the same scheme goes on, and it serves above 8 too.
 """
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import or_
 
 from tsp8viz.solver.instance import Edge, Instance, members
 
@@ -137,11 +138,16 @@ def optimal_edges(G: Instance) -> tuple[Rule, list[Edge]]:
     top = [v for v in range(len(G)) if d[v] == degree]
     # A forced vertex of top degree always meets a rule, and its rules all come first.
     top = [v for v in top if G.N_F[v]] or top
-    met = [
-        (case.number, case.shared, (v, t), case)
-        for v in top
-        for t in members(G.N_U[v])
-        if (case := case_of(G, degree, v, t))
-    ]
-    winner = min(met)[-1]
-    return winner, [edge for *_, edge, case in met if case is winner or case == winner]
+    # Next the rules go by the type of t: f3, u3, f4, u4 and so on.
+    around = list(members(reduce(or_, [G.N_U[v] for v in top])))
+    ranks = [2 * d[t] - G.d_F(t) for t in around]
+    first = min(ranks)
+    ends = sum(1 << t for t, rank in zip(around, ranks, strict=True) if rank == first)
+    edges = [(v, t) for v in top for t in members(G.N_U[v] & ends)]
+    if G.N_F[top[0]] and G.N_F[edges[0][1]]:  # both forced: fewest common unforced neighbours
+        shared = [(G.N_U[v] & G.N_U[t]).bit_count() for v, t in edges]
+        fewest = min(shared)
+        edges = [edge for edge, count in zip(edges, shared, strict=True) if count == fewest]
+    rule = case_of(G, degree, *edges[0])
+    assert rule is not None
+    return rule, edges

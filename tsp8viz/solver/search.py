@@ -6,6 +6,7 @@ polynomial.
 """
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import networkx as nx
 
@@ -13,10 +14,10 @@ from tsp8viz.solver.event import Event
 from tsp8viz.solver.instance import edges_of
 from tsp8viz.solver.problem import Pair, Problem, Weight, prepare
 from tsp8viz.solver.pruning.prune import use_bound, with_first_tour
-from tsp8viz.solver.pruning.table import Watch, unwatched
 from tsp8viz.solver.reductions import hopeless, one_pass
 from tsp8viz.solver.rules import PAPER_DEGREE, optimal_edges
 from tsp8viz.solver.step import Side, Step, Tour, around
+from tsp8viz.solver.watch import Watch, unwatched
 
 
 def steps(
@@ -61,7 +62,7 @@ def start(problem: Problem, prune: bool = False, watch: Watch = unwatched) -> St
 
 
 def onward(step: Step) -> Iterator[Step]:
-    """This step and all that follow it. It is the package's only search loop."""
+    """A step and all that follow it. It is the package's only search loop."""
     yield step
     while step.event.kind != "done":
         step = advance(step)
@@ -85,9 +86,7 @@ def advance(step: Step) -> Step:
     if step.bound and step.bound.due:  # pruning, which is not in the paper
         return use_bound(step)
     rule, edges = optimal_edges(G)  # lines 6 and 7, or line 14 below degree 8
-    edge = (
-        max(edges, key=step.bound.doubt) if step.bound else edges[0]
-    )  # the paper leaves ties open
+    edge = max(edges, key=step.bound.doubt) if step.bound else edges[0]  # ties are ours to break
     cause = "rule" if rule.degree >= PAPER_DEGREE else "lower rule"
     return step.then(Event("branch", cause, rule=rule, edge=edge))
 
@@ -100,10 +99,9 @@ def enter(branch: Step, side: Side, latest: Step) -> Step:
         G, event = branch.instance.force([edge]), Event(side, side, forced=[edge], edge=edge)
     else:
         G, event = branch.instance.delete([edge]), Event(side, side, deleted=[edge], edge=edge)
-    bound, nodes = branch.bound and branch.bound.inherited(), latest.nodes + 1
-    return Step(
-        branch.problem, G, event, branch, side, latest.incumbent, latest.skipped, bound, nodes
-    )
+    best, bound = latest.incumbent, branch.bound and branch.bound.inherited()
+    nodes = latest.nodes + 1
+    return Step(branch.problem, G, event, branch, side, best, latest.skipped, bound, nodes)
 
 
 def backtrack(latest: Step) -> Step:
@@ -114,8 +112,8 @@ def backtrack(latest: Step) -> Step:
             return enter(step.parent, "delete", latest)
         step = step.parent
     cause = "unproved" if latest.skipped else "optimal" if latest.incumbent else "no tour"
-    problem, event = latest.problem, Event("done", cause)
-    return Step(problem, problem.root, event, incumbent=latest.incumbent, skipped=latest.skipped)
+    root, event = latest.problem.root, Event("done", cause)
+    return replace(latest, instance=root, event=event, parent=None, side=None, bound=None)
 
 
 def record_tour(step: Step) -> Step:

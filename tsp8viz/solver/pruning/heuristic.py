@@ -4,9 +4,8 @@ from array import array
 from collections.abc import Sequence
 
 from tsp8viz.solver.problem import Problem
-from tsp8viz.solver.pruning import compiled
 from tsp8viz.solver.pruning.compiled import Ints, zeros
-from tsp8viz.solver.pruning.lin_kernighan import DEPTH, NEAR, RECORD, improve
+from tsp8viz.solver.pruning.lin_kernighan import DEPTH, NEAR, RECORDS, improve
 from tsp8viz.solver.pruning.table import Arcs, Table
 from tsp8viz.solver.step import Tour, around
 
@@ -34,8 +33,8 @@ def nearest_neighbour(table: Table) -> list[int]:
     A path of forced edges is entered at an end. At a dead end the order jumps to any vertex.
     """
     G, head = table.problem.root, table.head
-    left = dict.fromkeys(sorted(range(table.n), key=lambda v: G.d_F(v) > 1))
-    inner = {v for v in left if G.d_F(v) > 1}
+    inner = {v for v in range(table.n) if G.d_F(v) > 1}
+    left = dict.fromkeys(sorted(range(table.n), key=inner.__contains__))
     order, v = list[int](), next(iter(left))
     while True:
         table.watch()
@@ -49,57 +48,60 @@ def nearest_neighbour(table: Table) -> list[int]:
         v = head[min(arcs, key=table.grains.__getitem__)] if arcs else next(iter(left))
 
 
-def candidates(table: Table, arcs: Arcs, rank: Ints) -> Ints:
-    """For each vertex its NEAR arcs of lowest rank, padded with -1."""
-    near = zeros(0)
+def lowest(table: Table, rank: Sequence[int], count: int) -> Ints:
+    """For each vertex in turn, so many of its arcs of lowest rank, padded with -1."""
+    arcs = zeros(0)
     for v in range(table.n):
         table.watch()
-        row = sorted(range(arcs.first[v], arcs.first[v + 1]), key=rank.__getitem__)
-        near.extend((row + [-1] * NEAR)[:NEAR])
-    return near
+        row = sorted(range(table.first[v], table.first[v + 1]), key=rank.__getitem__)
+        arcs.extend((row + [-1] * count)[:count])
+    return arcs
 
 
-def polish(
-    table: Table,
-    arcs: Arcs,
-    near: Ints,
-    pi: Sequence[int],
-    order: Sequence[int],
-    kicks: int,
-    seed: int,
-) -> tuple[Tour | None, Sequence[int]]:
-    """Improve an order of the vertices. Returns the tour, if it has become one, and the order."""
-    n, problem = table.n, table.problem
-    place = array("q", sorted(range(n), key=order.__getitem__))
-    now, best = array("q", order), array("q", order)
-    queue, moves = array("q", [*order, *[1] * n]), zeros(5 * DEPTH)
-    state = array("q", [n, kicks if n > 4 else 0, seed * 7919 % 2147483646 + 1, 0, 0])
-    graph = arcs.first, arcs.head, arcs.cost, array("q", pi), table.span, near
-    record, more = -1, True
-    while more:
-        effort = 500 if compiled.COMPILER.compiled else 5
-        more = table.run(improve, *graph, now, place, best, queue, moves, state, effort)
-        if state[RECORD] > record or not more:
-            record, tour = state[RECORD], as_tour(problem, best)
-            table.watch(tour)
-    return tour, best
+class Polisher:
+    """Improves an order of the vertices along the input's arcs of lowest rank."""
+
+    def __init__(
+        self, table: Table, arcs: Arcs, rank: Ints, pi: Ints, order: Sequence[int]
+    ) -> None:
+        n, near = table.n, lowest(table, rank, NEAR)
+        place = array("q", sorted(range(n), key=order.__getitem__))
+        stack = array("q", [*order, *[1] * n])
+        self._table, self._best, self._waiting = table, array("q", order), n
+        self._arguments = (
+            arcs.first, arcs.head, arcs.cost, pi, table.span, near,
+            array("q", order), place, self._best, stack, zeros(5 * DEPTH),
+        )  # fmt: skip
+
+    def polish(self, kicks: int, seed: int) -> Tour | None:
+        """Go on for so many kicks. Returns the best order so far, if it is a tour."""
+        table, records, more = self._table, -1, True
+        kicks *= table.n > 4  # a kick needs four cuts
+        state = table.zeros(0)
+        state.extend([self._waiting, kicks, seed * 7919 % 2147483646 + 1, 0, 0])
+        self._waiting = 0
+        while more:
+            effort = table.allowance // (5000 + 10 * table.n) + 1
+            more = table.run(improve, *self._arguments, state, effort)
+            if state[RECORDS] > max(records, 0) or not more:
+                records, tour = state[RECORDS], as_tour(table.problem, self._best)
+                table.watch(tour)
+        return tour
 
 
 def first_tour(table: Table) -> tuple[Table, Tour | None]:
-    """A good tour if one turns up, and the table with which to go on."""
+    """A good tour if one turns up soon, and the table with which to go on."""
     order: Sequence[int] = nearest_neighbour(table)
     best = as_tour(table.problem, order)
     table.watch(best)
     while True:
         arcs = table.arcs(table.problem.root)
-        near = candidates(table, arcs, arcs.cost)
-        tour, order = polish(table, arcs, near, zeros(table.n), order, 0, 0)
-        for attempt in range(8):
-            if tour:
-                break
-            tour, order = polish(table, arcs, near, zeros(table.n), order, 1 << attempt, attempt)
+        polisher = Polisher(table, arcs, arcs.cost, zeros(table.n), order)
+        tour, kicks = polisher.polish(0, 0), 1
+        while tour is None and kicks <= min(table.n, 1000) // 2:
+            tour, kicks = polisher.polish(kicks, kicks), 2 * kicks
         best = better(best, tour)
         # A few huge weights can round all the others to nothing. A tour without them ends that.
         if not (best and table.blur and table.below(best).shift > table.shift):
             return table, best
-        table = table.below(best)
+        table, order = table.below(best), best.vertices

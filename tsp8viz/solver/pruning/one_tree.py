@@ -4,7 +4,7 @@ A 1-tree is a spanning tree on the vertices 1 to n - 1, and two edges at vertex 
 one. Adding a multiplier pi[v] to each edge at v adds 2 pi[v] to every tour, so for any
 multipliers the cheapest 1-tree, less twice their sum, is a lower bound on the tours.
 
-Source: M. Held and R. M. Karp, Mathematical Programming 1 (1971), 6-25.
+Costs and multipliers are in the ticks of `table`, and neither is larger than `span`.
 """
 
 from tsp8viz.solver.pruning.compiled import Ints, helper, loop
@@ -84,7 +84,7 @@ def climb(
             votes[a] += 1
         for v in range(n):
             faults += excess[v] * excess[v]
-            drift[v] = 16 * excess[v] + (drift[v] * 5 + 4 >> 3)  # momentum damps the zigzag
+            drift[v] = 16 * excess[v] + ((drift[v] * 15 + 8) >> 4)  # momentum, in sixteenths
             norm += drift[v] * drift[v]
         if value > best[n] or not faults:
             for v in range(n):

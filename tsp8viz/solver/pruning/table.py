@@ -3,27 +3,17 @@
 import math
 import sys
 from array import array
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
-from tsp8viz.solver.instance import Instance, edges_of, members
+from tsp8viz.solver.instance import Instance, edges_of
 from tsp8viz.solver.problem import Problem
-from tsp8viz.solver.pruning import compiled
-from tsp8viz.solver.pruning.compiled import Ints, loop, zeros
+from tsp8viz.solver.pruning.compiled import COMPILER, Ints, Loop, loop, zeros
 from tsp8viz.solver.step import Tour
+from tsp8viz.solver.watch import Watch, unwatched, watched
 
-
-class Watch(Protocol):
-    """Called many times a second during long work, with any news. It may raise to end the work."""
-
-    def __call__(self, tour: Tour | None = None, bound: int | None = None) -> None:
-        """Take note of a tour, or of a lower bound on the node at hand, in units."""
-
-
-def unwatched(tour: Tour | None = None, bound: int | None = None) -> None:
-    """The watch that never interrupts."""
+LARGE = 30_000  # with more work than this in one 1-tree, plain Python would hold up a time limit
 
 
 class Arcs(NamedTuple):
@@ -35,7 +25,7 @@ class Arcs(NamedTuple):
     cost: Ints  # in ticks; a forced arc has 8 spans taken off, so that it is always preferred
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Table:
     """The input's edges with their costs in ticks, which never overstate the true costs.
 
@@ -45,10 +35,10 @@ class Table:
 
     problem: Problem
     watch: Watch
+    n: int
     base: int
-    grain: int
+    grain: int  # in units
     first: Ints
-    tail: Ints
     head: Ints
     grains: list[int]  # for each arc
     most: int  # no arc counts for more grains than this
@@ -56,56 +46,36 @@ class Table:
 
     @classmethod
     def of(cls, problem: Problem, watch: Watch = unwatched) -> "Table":
-        """The table of a problem, in time linear in its edges."""
-        G, units = problem.root, problem.units
-        first, tail, head, costs = zeros(1), zeros(0), zeros(0), list[int]()
-        for v in range(len(G)):
+        """The table of a problem."""
+        n, forced = len(problem.root), edges_of(problem.root.N_F)
+        costs = dict(problem.units)
+        for edge in forced:
+            del costs[edge]
+        least = min(costs.values(), default=0)
+        grain = math.gcd(*[units - least for units in costs.values()]) or 1
+        costs.update(dict.fromkeys(forced, least))
+        rows: list[dict[int, int]] = [{} for _ in range(n)]
+        for (v, t), units in watched(costs.items(), watch):
+            rows[v][t] = rows[t][v] = (units - least) // grain
+        first, head, grains = zeros(1), zeros(0), list[int]()
+        for row in rows:
             watch()
-            ends = list(members(G.N_U[v] | G.N_F[v]))
-            tail.extend([v] * len(ends))
-            head.extend(ends)
-            costs += [units[(v, t) if v < t else (t, v)] for t in ends]
+            head.extend(ends := sorted(row))
+            grains += map(row.__getitem__, ends)
             first.append(len(head))
-        forced = [
-            a
-            for v in range(len(G))
-            if G.N_F[v]
-            for a in range(first[v], first[v + 1])
-            if G.N_F[v] >> head[a] & 1
-        ]
-        dearest = max(costs, default=0)
-        for a in forced:
-            costs[a] = dearest
-        least = min(costs, default=0)
-        for a in forced:
-            costs[a] = least
-        watch()
-        grains = [cost - least for cost in costs]
-        if (grain := math.gcd(*grains) or 1) > 1:
-            watch()
-            grains = [cost // grain for cost in grains]
-        base = problem.units_of(edges_of(G.N_F)) + (len(G) - len(forced) // 2) * least
-        return cls(problem, watch, base, grain, first, tail, head, grains, max(grains, default=0))
-
-    @cached_property
-    def n(self) -> int:
-        """The number of vertices."""
-        return len(self.first) - 1
+        base = problem.units_of(forced) + (n - len(forced)) * least
+        return cls(problem, watch, n, base, grain, first, head, grains, max(grains, default=0))
 
     @cached_property
     def shift(self) -> int:
         """The largest shift at which no sum in the loops can pass 2 ** 63; or an ample one."""
-        bits = self.n.bit_length()
-        return bits + 16 if self.long else min(46, 56 - bits) - self._dearest_tour.bit_length()
-
-    @property
-    def _dearest_tour(self) -> int:
-        return self.n * (self.most + 1)
+        bits, dearest_tour = self.n.bit_length(), self.n * (self.most + 1)
+        return bits + 16 if self.long else min(46, 56 - bits) - dearest_tour.bit_length()
 
     @cached_property
     def span(self) -> int:
         """More ticks than any tour costs. No multiplier is allowed to grow beyond it."""
-        return self.ticks(self._dearest_tour) + 1
+        return self.ticks(self.n * (self.most + 1)) + 1
 
     @property
     def blur(self) -> int:
@@ -114,22 +84,19 @@ class Table:
 
     @cached_property
     def exact(self) -> "Table":
-        """This table without rounding. Its loops run as plain Python."""
+        """The same table without rounding. Its loops run as plain Python."""
         return replace(self, long=True)
 
     @cached_property
     def cost(self) -> Ints:
         """The ticks of each arc."""
-        cost, most = self.zeros(0), self.most
+        cost, most, grains = self.zeros(0), self.most, watched(self.grains, self.watch)
         up, down = max(self.shift, 0), max(-self.shift, 0)
-        for at in range(0, len(self.grains), 100_000):
-            self.watch()
-            some = self.grains[at : at + 100_000]
-            cost.extend([(each if each < most else most) << up >> down for each in some])
+        cost.extend([(each if each < most else most) << up >> down for each in grains])
         return cost
 
     def below(self, tour: Tour) -> "Table":
-        """The table for beating a tour, in which no edge counts for more than the whole tour."""
+        """The table for beating a tour, in which no edge counts for more than that whole tour."""
         return replace(self, most=min(self.most, self.grains_of(tour)))
 
     def grains_of(self, tour: Tour) -> int:
@@ -149,17 +116,31 @@ class Table:
         """Room for numbers of ticks."""
         return [0] * size if self.long else zeros(size)
 
-    def run(self, function: Callable[..., Any], *arguments: Any) -> Any:
+    @property
+    def work(self) -> int:
+        """Roughly the operations in one 1-tree of the whole input."""
+        return len(self.head) + self.n * self.n // 8
+
+    @property
+    def allowance(self) -> int:
+        """Roughly the operations that one call of a loop can do in a fiftieth of a second."""
+        return 100 * LARGE if COMPILER.loops and not self.long else LARGE
+
+    def run(self, function: Loop, *arguments: Any) -> Any:
         """Call one of the inner loops."""
-        return compiled.COMPILER.run(function, self.cost, self.watch, *arguments)
+        self.watch()
+        if self.long:
+            return function(*arguments)
+        if not COMPILER.loops and self.work > LARGE:
+            COMPILER.load(self.watch)
+        return COMPILER.run(function, arguments, self.watch)
 
     def arcs(self, G: Instance) -> Arcs:
         """The arcs that are left in an instance."""
-        size = sum(map(int.bit_count, G.N_U + G.N_F))
+        sets, width = G.N_U + G.N_F, 8 * (self.n // 64 + 1)
+        size = sum(map(int.bit_count, sets))
         arcs = Arcs(zeros(self.n + 1), zeros(size), zeros(size), self.zeros(size))
-        width = 8 * (self.n // 64 + 1)
-        sets = b"".join([each.to_bytes(width, "little") for each in G.N_U + G.N_F])
-        words = array("q", sets)
+        words = array("q", b"".join([each.to_bytes(width, "little") for each in sets]))
         if sys.byteorder == "big":
             words.byteswap()
         self.run(_select, self.first, self.head, self.cost, words, 8 * self.span, *arcs)

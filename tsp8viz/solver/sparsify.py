@@ -1,0 +1,96 @@
+"""Thin a dense graph down to the degree that the paper's rules are written for."""
+
+from collections.abc import Sequence
+from numbers import Integral
+from typing import Any
+
+import networkx as nx
+
+from tsp8viz.solver.instance import Edge, edges_of
+from tsp8viz.solver.problem import Problem, Weight, prepare
+from tsp8viz.solver.pruning.heuristic import lowest
+from tsp8viz.solver.pruning.prune import promise
+from tsp8viz.solver.pruning.table import Table
+from tsp8viz.solver.rules import PAPER_DEGREE
+from tsp8viz.solver.search import onward, start
+from tsp8viz.solver.step import around
+
+__all__ = ["sparsify"]
+
+
+def sparsify(
+    graph: nx.Graph, max_degree: int = PAPER_DEGREE, *, weight: Weight = "weight"
+) -> nx.Graph:
+    """A copy of a graph with at most `max_degree` edges at each vertex.
+
+    It keeps the forced edges and a good tour, so the copy has a tour if the graph has one. Then
+    it fills up with the edges that would add least to the Held–Karp bound. The optimal tour may
+    be lost: ``docs/pruning.md`` says how often.
+
+    Parameters
+    ----------
+    graph : networkx.Graph
+        It is not changed. All attributes are copied, and if its degree is low enough, all edges.
+    max_degree : int
+        At least 2.
+    weight : str, function or None
+        As in `steps`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> max(degree for _, degree in sparsify(nx.complete_graph(20)).degree)
+    8
+    """
+    if isinstance(max_degree, bool) or not isinstance(max_degree, Integral) or max_degree < 2:
+        raise ValueError(
+            "max_degree must be a whole number, 2 or more, since a tour has two edges at each "
+            f"vertex; it is {max_degree!r}"
+        )
+    problem = prepare(graph, (), weight)
+    G, forced = problem.root, edges_of(problem.root.N_F)
+    for v, label in enumerate(problem.labels):
+        if G.d_F(v) > max_degree:
+            raise ValueError(
+                f"{label!r} has {G.d_F(v)} forced edges, but max_degree is {max_degree}"
+            )
+    dense = any(G.d(v) > max_degree for v in range(len(G)))
+    wanted = [*forced, *_by_promise(problem, int(max_degree))] if dense else problem.units
+
+    thin = nx.Graph()
+    thin.graph.update(graph.graph)
+    thin.add_nodes_from(graph.nodes(data=True))
+    for v, t in wanted:
+        a, b = problem.labels[v], problem.labels[t]
+        if not thin.has_edge(a, b) and max(len(thin[a]), len(thin[b])) < max_degree:
+            thin.add_edges_from([(a, b, _attributes(graph, a, b, weight))])
+            if G.N_F[v] >> t & 1:
+                thin[a][b]["forced"] = True
+    return thin
+
+
+def _by_promise(problem: Problem, max_degree: int) -> list[Edge]:
+    """The edges of a good tour, and then the best few at each vertex, most promising first."""
+    bound = None
+    for step in onward(start(problem, prune=True)):  # the root, and beyond it only for a tour
+        if step.bound and step.bound.pi and step.parent is None:
+            bound = step.bound
+        if step.incumbent and (step.kind == "branch" or step.parent):
+            break
+    table = bound.table if bound else Table.of(problem)
+    rank: Sequence[int] = table.grains
+    if bound and step.incumbent:
+        rank = promise(table, bound.pi)[1]
+    count = 2 * max_degree  # beyond these, an edge would cross the map just to fill a vacancy
+    arcs = [(i // count, a) for i, a in enumerate(lowest(table, rank, count)) if a >= 0]
+    arcs.sort(key=lambda arc: (rank[arc[1]], table.grains[arc[1]]))
+    tour = around(step.incumbent.vertices) if step.incumbent else []
+    return tour + [(v, table.head[a]) for v, a in arcs]
+
+
+def _attributes(graph: nx.Graph, a: Any, b: Any, weight: Weight) -> Any:
+    """The attributes of edge ab; of the cheapest one, if there are several."""
+    if not graph.is_multigraph():
+        return graph[a][b]
+    price = weight if callable(weight) else lambda a, b, data: data.get(weight, 1)
+    return min(graph[a][b].values(), key=lambda data: price(a, b, data))

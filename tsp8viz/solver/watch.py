@@ -1,0 +1,34 @@
+"""How long work lets its caller show progress and keep a time limit."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Protocol, TypeVar
+
+if TYPE_CHECKING:
+    from tsp8viz.solver.step import Tour
+
+Item = TypeVar("Item")
+BATCH = 20_000
+
+
+class Watch(Protocol):
+    """Called many times a second. It may raise to end the work, but cannot change the outcome."""
+
+    def __call__(self, tour: "Tour | None" = None, bound: int | None = None) -> None:
+        """Take note of any news: a tour, or a lower bound in units on the node at hand."""
+
+
+def unwatched(tour: "Tour | None" = None, bound: int | None = None) -> None:
+    """The watch that does nothing."""
+
+
+def watched(items: Iterable[Item], watch: Watch) -> Iterator[Item]:
+    """The items, with a call of `watch` after every full batch of them."""
+
+    def batches(rest: Iterator[Item]) -> Iterator[list[Item]]:
+        while len(batch := list(islice(rest, BATCH))) == BATCH:
+            yield batch
+            watch()
+        yield batch
+
+    return chain.from_iterable(batches(iter(items)))
