@@ -44,3 +44,18 @@ def random_instance(rng, n, degree, forced=0, weights=range(1, 30)):
         if graph.degree(a) < degree and graph.degree(b) < degree:
             graph.add_edge(a, b, weight=rng.choice(weights))
     return graph, rng.sample(list(graph.edges), min(forced, len(graph.edges)))
+
+
+AWKWARD = [
+    "<b>x</b>",
+    "</script>",
+    "$a_1",
+    "Łódź",
+    "Llanfairpwllgwyngyllgogerychwyrndrobwlll",
+    "$x^$ <!--",
+]
+
+
+def awkwardly_named(graph):
+    """The graph with labels that markup, TeX or a narrow box would spoil."""
+    return nx.relabel_nodes(graph, dict(zip(graph, AWKWARD, strict=False)))

@@ -92,9 +92,8 @@ def paint(ax: Axes, layout: Layout, scene: Scene, above: float = 0, below: float
         write(label, label.text * bool(name), MUTED.colour, bbox=card, zorder=2)
     for label, (x, y) in zip(layout.names, layout.points, strict=True):
         inside = abs(complex(label.x - x, label.y - y)) < layout.radius
-        write(
-            label, label.text, **{"weight": "bold"} if inside else {"bbox": card | {"alpha": 0.85}}
-        )
+        look: dict[str, Any] = {"weight": "bold"} if inside else {"bbox": card | {"alpha": 0.85}}
+        write(label, label.text, **look)
     for label, text in zip(layout.types, scene.types, strict=True):
         write(label, text)
     badge = {"boxstyle": "circle,pad=0.12", "facecolor": INK.colour, "linewidth": 0}

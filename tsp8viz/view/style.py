@@ -24,15 +24,15 @@ PAPER = Style("background", "#ffffff", "#15181d")
 # In painting order, bottom first.
 EDGES = {
     "unforced": Style("unforced", "#7b828c", "#9099a5", 1.7),
-    "forced": Style("forced", "#d81e1e", "#ff5a52", 4.4),
-    "newly forced": Style("newly forced", "#1257e0", "#58a0ff", 7.6),
-    "newly deleted": Style("newly deleted", "#1b1f24", "#f0f3f6", 2.6, (8, 7)),
+    "forced": Style("forced", "#d81e1e", "#ff5a52", 5.2),
+    "newly forced": Style("newly forced", "#1257e0", "#58a0ff", 9),
+    "newly deleted": Style("newly deleted", "#1b1f24", "#f0f3f6", 3, (9, 7)),
 }
 
 # Wide, pale strokes under the edges, like those of a highlighter pen.
 BANDS = {
     "one-tree": Style("1-tree", "#dcc8f7", "#553a85", 12),
-    "tour": Style("best tour", "#a9e5b9", "#1f6b3a", 15),
+    "tour": Style("best tour", "#a9e5b9", "#1f6b3a", 17),
     "cycle": Style("short cycle", "#ffc2dc", "#8a2c55", 17),
     "branch": Style("branching edge", "#ffcb3d", "#a87900", 16),
 }

@@ -1,0 +1,51 @@
+"""What a step says about itself."""
+
+import math
+
+import networkx as nx
+import pytest
+
+from tsp8viz import atlas, examples, steps
+
+
+def test_a_branch_explains_itself_in_the_users_labels():
+    graph, forced = atlas.case("c-11(II)")
+    v, t = next(step.edge for step in steps(graph, forced) if step.rule)
+    names = {v: "Lyon", t: "Bern"}
+    forced = [(names.get(a, a), names.get(b, b)) for a, b in forced]
+    branch = next(step for step in steps(nx.relabel_nodes(graph, names), forced) if step.rule)
+    sentence = "c-11(II): Lyon is f8, Bern is f6, and they share 2 unforced neighbours."
+    assert (branch.explanation, branch.line) == (sentence, "Algorithm 2, line 7")
+
+
+def test_every_step_prints_as_one_line():
+    graph = nx.relabel_nodes(examples.first_lecture(), {"B": "two\nlines"})
+    lines = [str(step) for step in steps(graph)]
+    assert all(len(line.splitlines()) == 1 and line.endswith(".") for line in lines)
+    assert "two lines is u8" in "".join(lines)
+
+
+@pytest.mark.parametrize("name", ["kind", "forced", "instance", "anything"])
+def test_a_step_is_immutable(name):
+    with pytest.raises((AttributeError, TypeError)):
+        setattr(next(steps(examples.petersen())), name, None)
+
+
+def test_two_runs_give_equal_steps():
+    first, second = (list(steps(examples.first_lecture())) for _ in range(2))
+    assert first == second
+    assert len(set(first)) == len(first)
+
+
+def test_the_measure_is_the_sum_of_equation_26():
+    assert next(steps(nx.complete_graph(9))).measure == 9
+    assert next(steps(nx.complete_graph(9), [(0, 1)])).measure == pytest.approx(7 + 2 * 0.511412)
+    assert next(steps(examples.petersen())).measure == pytest.approx(10 * 0.208484)
+
+
+def test_best_is_the_cheapest_tour_so_far():
+    cheapest = math.inf
+    for step in steps(examples.first_lecture()):
+        cheapest = min(cheapest, step.cost) if step.kind == "tour" else cheapest
+        assert step.best == cheapest
+    assert cheapest < math.inf

@@ -1,0 +1,98 @@
+"""Write part of a timeline as an offline page, an animation or a PDF."""
+
+import json
+import warnings
+from collections.abc import Callable, Iterator
+from itertools import islice
+from pathlib import Path
+from string import Template
+from typing import NamedTuple
+
+from matplotlib.backends.backend_pdf import PdfPages
+
+from tsp8viz.saving import replacing
+from tsp8viz.view import frames
+from tsp8viz.view.assets import asset, player_module
+from tsp8viz.view.figures import picture_of
+from tsp8viz.view.moment import Moment
+from tsp8viz.view.picture import Picture
+from tsp8viz.view.style import MUTED
+from tsp8viz.view.timeline import Timeline
+from tsp8viz.view.tree import Json
+
+GIF_MILLISECONDS = 1600
+MOST_EDGE_STEPS = 4_000_000  # edges times steps in an export with no stop, which bounds its size
+
+
+def _cut_note(moments: list[Moment]) -> str:
+    last = moments[-1]
+    return f"Cut short after step {last.index}: the search goes on." * (last.step.kind != "done")
+
+
+def _pictures(moments: list[Moment]) -> Iterator[Picture]:
+    for moment in moments:
+        picture = picture_of(moment.step)
+        picture.text(0.015, 0.985, f"step {moment.index}", va="top", size=12, color=MUTED.colour)
+        if moment is moments[-1]:
+            note = _cut_note(moments).replace(": ", ":\n")
+            picture.text(0.985, 0.985, note, ha="right", va="top", size=8.5, color=MUTED.colour)
+        yield picture
+
+
+def _html(path: Path, moments: list[Moment], stage: Json) -> None:
+    last = moments[-1].step
+    ending = frames.unproved(last) if last.kind == "done" else None
+    recording = {"stage": stage, "cut": _cut_note(moments), "unproved": ending}
+    # With no "<" left in it, no label can close the script element or open a comment.
+    data = json.dumps(recording | frames.batch(moments), separators=(",", ":")).replace(
+        "<", "\\u003c"
+    )
+    script = player_module() + asset("recording.js")
+    page = Template(asset("page.html")).substitute(
+        css=asset("player.css"), data=data, script=script
+    )
+    path.write_text(page, encoding="utf-8")
+
+
+def _gif(path: Path, moments: list[Moment], _: Json) -> None:
+    images = (picture.image() for picture in _pictures(moments))
+    options = {"save_all": True, "append_images": images, "duration": GIF_MILLISECONDS, "loop": 0}
+    next(images).save(path, format="gif", **options)
+
+
+def _pdf(path: Path, moments: list[Moment], _: Json) -> None:
+    with PdfPages(path, metadata={"CreationDate": None}) as pages:
+        for picture in _pictures(moments):
+            pages.savefig(picture)
+
+
+class _Format(NamedTuple):
+    write: Callable[[Path, list[Moment], Json], None]
+    most_steps: int  # when no stop is given
+
+
+_FORMATS = {".html": _Format(_html, 2000), ".gif": _Format(_gif, 100), ".pdf": _Format(_pdf, 100)}
+
+
+def write(path: Path, timeline: Timeline, stage: Json, start: int, stop: int | None) -> Path:
+    """Write the steps from start to just before stop, in the format that the extension names."""
+    form = _FORMATS.get(path.suffix.lower())
+    if form is None:
+        raise ValueError(f"cannot export to {path.name!r}: it must end in {', '.join(_FORMATS)}")
+    if not isinstance(start, int) or start < 0:
+        raise ValueError(f"start must be a step number from 0 on, not {start!r}")
+    if stop is not None and (not isinstance(stop, int) or stop <= start):
+        raise ValueError(f"stop must be a step number above start ({start}), not {stop!r}")
+    if timeline.at(start).index < start:
+        raise ValueError(f"start is {start}, but the search ends at step {timeline.known}")
+    most = min(form.most_steps, MOST_EDGE_STEPS // (1 + len(stage["layout"]["edges"])))
+    moments = list(islice(timeline.onward(start), most if stop is None else stop - start))
+    with replacing(path) as draft:
+        form.write(draft, moments, stage)
+    if stop is None and _cut_note(moments):
+        span = f"steps {start} to {moments[-1].index}"
+        message = (
+            f"the trace was cut short: {path.name} holds {span}; choose others with start and stop"
+        )
+        warnings.warn(message, stacklevel=3)
+    return path

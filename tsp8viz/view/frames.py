@@ -1,0 +1,126 @@
+"""Everything that the browser shows, as JSON. The browser knows nothing of the algorithm."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from tsp8viz.solver.explain import number_text
+from tsp8viz.solver.measure import measure, weight_of
+from tsp8viz.solver.rules import PAPER_DEGREE, rule_box
+from tsp8viz.solver.step import Step
+from tsp8viz.view import style
+from tsp8viz.view.layout import layout_of
+from tsp8viz.view.moment import Moment
+from tsp8viz.view.quiz import questions
+from tsp8viz.view.scene import best_tour, numbered, scene_of
+from tsp8viz.view.tree import Json, rows
+
+# The paper's line numbers ("+" for a line that it lacks), our words, and the `Step.line` that
+# lights the row.
+PSEUDOCODE = {
+    "Algorithm 2: tsp8(G, F)": [
+        ("1–5", "run Red; if it fails, fail", "Algorithm 2, line 1"),
+        ("+", "all decided? F is a tour", "the base case"),
+        ("+", "use the bound to cut", "the bound"),
+        ("6–7", "degree 8? first rule picks e", "Algorithm 2, line 7"),
+        ("8", "try force(e), then delete(e)", "Algorithm 2, line 8"),
+        ("9", "both fail? fail", "Algorithm 2, line 9"),
+        ("11", "return the cheaper tour", "Algorithm 2, line 11"),
+        ("14", "below 8? lower rules pick e", "Algorithm 2, line 14"),
+    ],
+    "Algorithm 1: Red(G, F)": [
+        ("2", "repeat until none applies:", ""),
+        ("3–4", "degree < 2, or 3 forced? fail", "Algorithm 1, line 4"),
+        ("+", "short forced cycle? fail", "the short-cycle test"),
+        ("5–7", "degree 2? force both edges", "Algorithm 1, line 7"),
+        ("8–10", "2 forced? delete the others", "Algorithm 1, line 10"),
+    ],
+}
+_EDGE_CODES = {name: str(code) for code, name in enumerate(style.EDGES)} | {"": "-"}
+_ROLE_CODES = {name: str(code) for code, name in enumerate(style.VERTICES)}
+
+
+def stage(first: Step, prune: bool) -> Json:
+    """What stays the same at every step: the layout, the styles, the rules and the pseudocode."""
+    layout, G = layout_of(first.problem), first.instance
+    types = [f"{x}{d}" for d in range(max(map(G.d, range(len(G))), default=0) + 1) for x in "fu"]
+    tables = {"edges": style.EDGES, "bands": style.BANDS, "vertices": style.VERTICES}
+    tables["base"] = {"ink": style.INK, "muted": style.MUTED, "paper": style.PAPER}
+    return {
+        "layout": vars(layout),
+        "styles": {
+            kind: {name: entry._asdict() for name, entry in table.items()}
+            for kind, table in tables.items()
+        },
+        "weights": {kind: f"{weight_of(kind):g}" for kind in ["", *types]},
+        "rules": [{"name": rule.name, "condition": rule.condition} for rule in rule_box()],
+        "pseudocode": [
+            [title, [row for row in lines if prune or row[2] != "the bound"]]
+            for title, lines in PSEUDOCODE.items()
+        ],
+    }
+
+
+def marks(step: Step) -> list[str]:
+    """The names by which a run can be asked to stop at this step."""
+    on_paper = step.rule and step.rule.degree == PAPER_DEGREE
+    return [step.kind, f"c-{step.rule.number}"] if step.rule and on_paper else [step.kind]
+
+
+def batch(moments: Iterable[Moment]) -> Json:
+    """The frames of some moments, with the rows of the search tree that they share."""
+    table: dict[str, Json] = {}
+    return {
+        "frames": [_frame(moment) | {"row": rows(moment, table)} for moment in moments],
+        "rows": table,
+    }
+
+
+def _frame(moment: Moment) -> Json:
+    step, G = moment.step, moment.step.instance
+    layout = layout_of(step.problem)
+    scene = scene_of(step, layout)
+    degrees = [G.d(v) for v in range(len(G))]
+    changed = step.event.forced or step.event.deleted
+    return {
+        "index": moment.index,
+        "depth": moment.node.depth,
+        "marks": marks(step),
+        "title": scene.title,
+        "caption": scene.caption,
+        "line": step.line,
+        "edges": "".join(_EDGE_CODES[name] for name in scene.edges),
+        "bands": scene.bands,
+        "roles": "".join(_ROLE_CODES[name] for name in scene.roles),
+        "types": scene.types,
+        "degrees": degrees,
+        "tags": list(scene.tags.items()),
+        "measure": f"{step.measure:.3f}",
+        "drop": f"{measure(moment.earlier) - step.measure:.3f}" if changed else "",
+        "best": _best(step),
+        "tour": numbered(best_tour(step), layout),
+        "won": step.rule.number if step.rule and step.rule.degree == PAPER_DEGREE else 0,
+        "fired": moment.fired,
+        "handover": "" if step.kind == "done" else _handover(max(degrees, default=0)),
+        "quiz": questions(step, moment.earlier, layout),
+    }
+
+
+def unproved(done: Step) -> Json:
+    """The words of the last frame as they must read once a viewer has skipped part of the tree."""
+    step = replace(done, skipped=True, event=done.event._replace(cause="unproved"))
+    return {"caption": step.explanation, "best": _best(step)}
+
+
+def _best(step: Step) -> str:
+    if step.incumbent is None:
+        return "no tour exists" if step.event.cause == "no tour" else "no tour yet"
+    status = "optimal" if step.event.cause == "optimal" else "best"
+    return f"{status} tour {number_text(step.best)}"
+
+
+def _handover(degree: int) -> str:
+    if degree > PAPER_DEGREE:
+        return f"Top degree {degree} lies outside the paper, so its own rules have to wait."
+    if degree < PAPER_DEGREE:
+        return f"Top degree {degree}: the search has handed over to the rules for lower degrees."
+    return ""

@@ -1,0 +1,102 @@
+"""Random access to a search that may be far too long to keep.
+
+The timeline is the sequence of steps along the route that the class has taken: the whole search,
+less any subtrees that were skipped. It keeps a bounded number of moments and replays the search
+from the nearest one to reach any other.
+"""
+
+from collections import OrderedDict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tsp8viz.solver.search import advance, backtrack, enter
+from tsp8viz.solver.step import Step
+from tsp8viz.view.moment import Moment
+
+CHECKPOINTS = 256  # evenly spaced over all that has been seen
+RECENT = 512  # the last moments shown or sent ahead
+
+
+def leap(step: Step, height: int) -> Step:
+    """The step that follows if part of the tree is passed over.
+
+    Height 0 passes over the force child of this branch step, 1 over the rest of this node, 2 over
+    the rest of its parent, and so on.
+    """
+    latest = replace(step, skipped=True)
+    if height == 0:
+        return enter(step, "delete", latest)
+    node = step
+    for _ in range(height - 1):
+        node = node.parent or node
+    return backtrack(replace(latest, parent=node.parent, side=node.side))
+
+
+class Timeline:
+    """The moments of one search, by index."""
+
+    def __init__(self, first: Step) -> None:
+        self.leaps: dict[int, int] = {}  # the height of the leap that follows an index
+        self.version = 0  # rises whenever the route changes
+        self.known = 0  # the highest index reached on this route
+        self.ended = False  # whether that is the last step
+        self._stride = 8
+        self._checkpoints = [Moment.first(first)]
+        self._recent = OrderedDict[int, Moment]()
+
+    def at(self, index: int) -> Moment:
+        """The moment with this index, or the last one if the search ends sooner."""
+        index = min(index, self.known) if self.ended else index
+        moment = self._checkpoints[min(index // self._stride, len(self._checkpoints) - 1)]
+        nearer = [i for i in self._recent if moment.index < i <= index]
+        moment = self._recent[max(nearer)] if nearer else moment
+        while moment.index < index and moment.step.kind != "done":
+            moment = self._after(moment)
+        return self.remember(moment)
+
+    def onward(self, index: int) -> Iterator[Moment]:
+        """The moments from this index to the end."""
+        moment = self.at(index)
+        yield moment
+        while moment.step.kind != "done":
+            moment = self._recent.get(moment.index + 1) or self._after(moment)
+            yield moment
+
+    def remember(self, moment: Moment) -> Moment:
+        """Keep a moment at hand for a while."""
+        self._recent[moment.index] = moment
+        self._recent.move_to_end(moment.index)
+        if len(self._recent) > RECENT:
+            self._recent.popitem(last=False)
+        return moment
+
+    def reroute(self, index: int, height: int | None = None) -> None:
+        """Forget the leaps from this index on, and make one of this height there if asked."""
+        leaps = {i: h for i, h in self.leaps.items() if i < index}
+        if height is not None and self._passes_over_something(self.at(index).step, height):
+            leaps[index] = height
+        if leaps == self.leaps:
+            return
+        fork = min(i for i, _ in leaps.items() ^ self.leaps.items())
+        self.leaps, self.known, self.ended = leaps, fork, False
+        self.version += 1
+        del self._checkpoints[fork // self._stride + 1 :]
+        self._recent = OrderedDict((i, m) for i, m in self._recent.items() if i <= fork)
+
+    @staticmethod
+    def _passes_over_something(step: Step, height: int) -> bool:
+        if step.kind == "done" or (height == 0 and step.kind != "branch"):
+            return False
+        return not step.is_leaf or leap(step, height).parent is not advance(step).parent
+
+    def _after(self, moment: Moment) -> Moment:
+        height = self.leaps.get(moment.index)
+        step = advance(moment.step) if height is None else leap(moment.step, height)
+        moment = moment.then(step, leapt=height is not None)
+        if moment.index > self.known:
+            self.known, self.ended = moment.index, step.kind == "done"
+        if moment.index == len(self._checkpoints) * self._stride:
+            self._checkpoints.append(moment)
+            if len(self._checkpoints) > CHECKPOINTS:
+                self._checkpoints, self._stride = self._checkpoints[::2], 2 * self._stride
+        return moment

@@ -1,0 +1,78 @@
+"""The search tree as rows for the browser: a force cell and a delete cell at each depth."""
+
+from typing import Any
+
+from tsp8viz.solver.explain import counted, name_of, number_text
+from tsp8viz.solver.rules import PAPER_DEGREE
+from tsp8viz.solver.step import Step
+from tsp8viz.view.moment import Fold, Moment, Node
+
+Json = dict[str, Any]
+_TO_COME = {"look": "pending", "text": "to come", "title": "not searched yet; click to skip to it"}
+
+
+def rows(moment: Moment, table: dict[str, Json]) -> str:
+    """Add the rows of a moment's tree to a table that frames share, and give the last one's key.
+
+    A row names the row above it. Its `on` is the cell that lies on the current path.
+    """
+    node, kind = moment.node, moment.step.kind
+    if kind == "done" and node.above:  # all is finished, so all but the root is folded
+        while node.above and node.above.above:
+            node = node.above
+        last = _row(node) | {"on": None}
+        last["cells"][node.step.side == "delete"] = _folded(node.folded(moment.tally))
+        if node.step.side == "force":
+            last["cells"][1] = {"look": "skipped", "text": "skipped", "title": "not searched"}
+        table["end"] = last
+        key, path = "end", node.above
+    elif kind == "branch":
+        cells = [
+            _TO_COME | {"go": moment.index + 1, "title": "the next node"},
+            _to_come(node.depth + 1),
+        ]
+        key, path = f"{node.at}+", node
+        table[key] = {"above": str(node.at), "cells": cells, "on": None}
+    else:
+        key, path = str(node.at), node
+    while path and str(path.at) not in table:
+        table[str(path.at)] = _row(path)
+        path = path.above
+    return key
+
+
+def _to_come(depth: int) -> Json:
+    return _TO_COME | {"depth": depth}
+
+
+def _row(node: Node) -> Json:
+    cell = _cell(node.step, node.at)
+    if node.above is None:
+        return {"above": None, "cells": [cell], "on": 0}
+    cells = [_folded(node.sibling), cell] if node.sibling else [cell, _to_come(node.depth)]
+    return {"above": str(node.above.at), "cells": cells, "on": int(node.sibling is not None)}
+
+
+def _cell(step: Step, at: int) -> Json:
+    if step.rule and step.edge:
+        degree = f"d{step.rule.degree} " * (step.rule.degree != PAPER_DEGREE)
+        title = f"{step.rule} on {'–'.join(map(name_of, step.edge))}"
+        return {"look": "branch", "text": degree + step.rule.name, "title": title, "go": at}
+    if not step.is_leaf:
+        return {"look": "open", "text": "…", "title": "being reduced", "go": at}
+    text = {"infeasible": "✗ infeasible", "prune": "✂ bound"}.get(step.kind)
+    text = text or f"✓ tour {number_text(step.cost)}"
+    return {"look": step.kind, "text": text, "title": step.explanation, "go": at}
+
+
+def _folded(fold: Fold) -> Json:
+    nodes, tours, leaps = fold.tally
+    if fold.step is None or (nodes == 1 and not fold.step.is_leaf):
+        return {"look": "skipped", "text": "skipped", "title": "not searched", "go": fold.at}
+    cell = _cell(fold.step, fold.at)
+    if nodes == 1:
+        return cell
+    held = f"{counted(nodes, 'node')}, {counted(tours, 'tour')}{', partly skipped' * bool(leaps)}"
+    text = f"▸ {counted(nodes, 'node')} {'?' if leaps else '✓' if tours else '✗'}"
+    look = "skipped" if leaps else "tour" if tours else "infeasible"
+    return cell | {"look": f"folded {look}", "text": text, "title": f"{cell['title']}: {held}"}

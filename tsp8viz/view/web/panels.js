@@ -1,0 +1,56 @@
+// The panels that only show a frame: the headline, the pseudocode and the strip of rules.
+
+const CAPTION_SIZES = [[62, 1.45], [115, 1.2], [190, 0.93], [Infinity, 0.8]]; // letters, ems
+
+function headline() {
+  const [title, measure, best] = ["title", "measure", "best"].map((name) => html("div", { class: `t8-${name}` }));
+  const caption = html("p", { class: "t8-caption", "aria-live": "polite" });
+  const facts = html("div", { class: "t8-facts" }, measure, best);
+  return {
+    element: html("div", { class: "t8-headline" }, html("div", { class: "t8-top" }, title, facts), html("div", { class: "t8-said" }, caption)),
+    show(frame) {
+      setText(title, frame.title);
+      title.style.fontSize = frame.title.length > 11 ? "1.6em" : "";
+      setText(caption, frame.caption);
+      caption.style.fontSize = `${CAPTION_SIZES.find(([letters]) => frame.caption.length <= letters)[1]}em`;
+      setText(measure, `μ = ${frame.measure}${frame.drop && ` (−${frame.drop})`}`);
+      setText(best, frame.best);
+    },
+  };
+}
+
+function pseudocode(algorithms) {
+  const line = ([number, words, name]) =>
+    html("div", { "data-line": name }, html("span", {}, number), html("span", {}, words));
+  const parts = algorithms.flatMap(([title, lines]) => [html("h3", {}, title), ...lines.map(line)]);
+  return {
+    element: html("section", { class: "t8-code", "aria-label": "Pseudocode" }, ...parts),
+    show(frame) {
+      for (const part of parts) part.ariaCurrent = part.dataset.line === frame.line ? "step" : null;
+    },
+  };
+}
+
+function ruleStrip(rules, runUntil) {
+  const cells = rules.map(({ name }) =>
+    html("button", { onclick: () => runUntil(name) }, html("b", {}, name), html("span")),
+  );
+  const note = html("div", { class: "t8-handover" });
+  const short = new Intl.NumberFormat("en", { notation: "compact" });
+  const row = html("div", { role: "group", "aria-label": "Rules" }, ...cells);
+  const element = html("div", { class: "t8-strip" }, note, row);
+  return {
+    element,
+    show({ won, fired, handover }) {
+      cells.forEach((cell, i) => {
+        const state = !won || i >= won ? "not tried" : i + 1 === won ? "won" : "no match";
+        const label = `${rules[i].name} (${rules[i].condition}): ${state}, fired ${fired[i]} times. Run until it fires.`;
+        if (cell.title === label) return;
+        build(cell, { "data-state": state, title: label, "aria-label": label }, []);
+        setText(cell.lastChild, fired[i] ? `${short.format(fired[i])}×` : "");
+      });
+      element.classList.toggle("t8-idle", Boolean(handover));
+      setText(note, handover || "Rules in order of priority. Struck out: no match. Lit: won. Below: times fired.");
+    },
+  };
+}

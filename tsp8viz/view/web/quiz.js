@@ -1,0 +1,48 @@
+// Predict mode. The questions and the verdict on every possible answer come with the frame.
+
+class QuizView {
+  constructor(graph) {
+    Object.assign(this, { graph, right: 0, asked: 0, open: false });
+    this.element = html("section", { class: "t8-quiz", "aria-label": "Prediction", "aria-live": "polite", hidden: "" });
+  }
+
+  // Put the questions in turn. The verdicts wait for the end, since one would give the next away.
+  ask(questions, reveal, answers = []) {
+    const question = questions[answers.length];
+    if (!question) return reveal(answers);
+    const answer = (text, [right, why]) => this.ask(questions, reveal, [...answers, { text, right, why }]);
+    const option = (text, i) => html("button", { onclick: () => answer(text, question.verdicts[i]) }, text);
+    this.open = true;
+    this.fill(
+      html("h3", {}, question.prompt),
+      ...(question.options ?? []).map(option),
+      html("small", {}, "Forward shows the step without an answer."),
+    );
+    const chooseEdge = (e) => answer(this.graph.edgeName(e), question.verdicts[question.edges[e]]);
+    this.graph.offerEdges(question.edges ? chooseEdge : null);
+  }
+
+  judge(answers) {
+    this.asked += answers.length;
+    this.right += answers.filter(({ right }) => right).length;
+    const verdict = ({ text, right, why }) =>
+      html(
+        "p",
+        { class: right ? "t8-right" : "t8-wrong" },
+        html("b", {}, `${right ? "✓ Right" : "✗ Wrong"}: ${text.replace(/^(c-\d+):.*/, "$1")}. `),
+        why,
+      );
+    this.fill(...answers.map(verdict), html("small", {}, `${this.right} right out of ${this.asked} so far.`));
+  }
+
+  fill(...children) {
+    this.element.replaceChildren(...children);
+    this.element.hidden = !children.length;
+  }
+
+  close() {
+    this.open = false;
+    this.fill();
+    this.graph.offerEdges(null);
+  }
+}
