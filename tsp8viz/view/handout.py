@@ -1,0 +1,60 @@
+"""All the paper's figures as one PDF of A4 pages."""
+
+import io
+from collections.abc import Iterator
+from os import PathLike
+from pathlib import Path
+
+from matplotlib import rc_context
+from matplotlib.backends.backend_pdf import PdfPages
+
+from tsp8viz.solver.rules import cases
+from tsp8viz.view.picture import Picture
+from tsp8viz.view.plates import CASE_HEIGHT, draw_case, draw_chain, draw_gallery
+from tsp8viz.view.sheet import Sheet
+
+A4 = (8.27, 11.69)
+TITLE = "The branching rules of tsp8"
+SOURCE = "After Md Yunos, Shurbevski and Nagamochi, Kyoto University technical report 2016-004"
+
+
+def pages() -> Iterator[Picture]:
+    """Figure 1, then Figures 2 and 3, then the cases two to a page."""
+
+    def blank() -> Sheet:
+        return Sheet(Picture(figsize=A4), zoom=0.75, top=0.65, margin=0.55)
+
+    sheet = blank()
+    draw_gallery(sheet, 1, columns=5)
+    yield sheet.picture
+
+    sheet = blank()
+    draw_gallery(sheet, 2, columns=4)
+    sheet.top += 0.8
+    draw_chain(sheet)
+    yield sheet.picture
+
+    for upper, lower in zip(cases()[::2], cases()[1::2], strict=True):
+        sheet = blank()
+        draw_case(sheet, upper)
+        sheet.top = CASE_HEIGHT + 1.6
+        draw_case(sheet, lower)
+        yield sheet.picture
+
+
+def write_handout(path: str | PathLike[str]) -> Path:
+    """Write the handout. An existing file is touched only once every page is ready."""
+    if not isinstance(path, str | PathLike) or Path(path).suffix.lower() != ".pdf":
+        raise ValueError(f"the handout is a PDF, so its name must end in .pdf; got {path!r}")
+    target = Path(path).expanduser()
+    if target.is_dir() or not target.parent.is_dir():
+        why = "it is a folder" if target.is_dir() else "its folder does not exist"
+        raise ValueError(f"cannot write {target}: {why}")
+    buffer = io.BytesIO()
+    metadata = {"Title": TITLE, "CreationDate": None}
+    with rc_context({"savefig.bbox": None}), PdfPages(buffer, metadata=metadata) as pdf:
+        for number, page in enumerate(pages(), start=1):
+            page.text(0.5, 0.03, f"{SOURCE}  ·  {number}", ha="center", size=8)
+            pdf.savefig(page)
+    target.write_bytes(buffer.getvalue())
+    return target

@@ -1,0 +1,171 @@
+"""The paper's figures. Every colour in them comes from running the solver on the atlas."""
+
+import math
+from dataclasses import replace
+
+from tsp8viz import atlas
+from tsp8viz.analysis.branching import Vector, vector, vectors
+from tsp8viz.analysis.derive import formula
+from tsp8viz.analysis.drops import SIDES, judged
+from tsp8viz.analysis.notation import Formula
+from tsp8viz.atlas.instances import build
+from tsp8viz.solver.rules import PAPER_DEGREE, Rule, cases
+from tsp8viz.solver.search import reduced_child, steps
+from tsp8viz.solver.step import Step
+from tsp8viz.view.neighbourhood import Neighbourhood, real, schematic
+from tsp8viz.view.picture import Picture
+from tsp8viz.view.scene import Scene
+from tsp8viz.view.sheet import Sheet
+
+WIDTH, CASE_HEIGHT = 10.0, 6.3  # inches
+
+
+def _drawn(promise: Vector) -> Step:
+    """The branch step that a vector's figure shows. It shows no types, so only a chain matters."""
+    rule, given = promise._recurrence.rule, dict(promise._recurrence.given)
+    instance = build(rule, given | {"x": "u4"}) if "x" in given else atlas.case(rule)
+    return next(step for step in steps(*instance) if step.rule)
+
+
+def _plain(scene: Scene, **words: str) -> Scene:
+    """A scene without what depends on edges that the schematic leaves out."""
+    roles = ["plain" if role == "finished" else role for role in scene.roles]
+    return replace(scene, types=[""] * len(scene.types), roles=roles, tags={}, **words)  # type: ignore[arg-type]
+
+
+def _sides(branch: Step, promise: Vector) -> list[tuple[Neighbourhood, Scene]]:
+    """The panels (a) and (b), each over its side of the vector."""
+    part, row = schematic(branch), []
+    for letter, side in zip("ab", SIDES, strict=True):
+        terms = formula(getattr(promise._recurrence, side), PAPER_DEGREE)
+        caption = Formula(f"{terms} = {getattr(promise, side):.6f}")
+        row.append(
+            (part, _plain(part.scene(side), title=f"({letter}) {side}(v t1)", caption=caption))
+        )
+    return row
+
+
+def _condition(rule: Rule) -> str:
+    return rule.condition.replace(" t is", " t1 is")
+
+
+def draw_case(sheet: Sheet, rule: Rule) -> None:
+    """One of Figures 4 to 47, CASE_HEIGHT tall."""
+    own, worst = vectors()[rule], vector(rule)
+    row = _sides(_drawn(worst), worst)
+    sheet.line(f"Case {rule}", 22, weight="bold")
+    sheet.panels(row, 3.45, 15)
+    sheet.key([scene for _, scene in row])
+    sheet.line(f"Condition: {_condition(rule)}.")
+    sheet.line(
+        f"Vector ({worst.force:.6f}, {worst.delete:.6f}), factor {worst.factor:.6f}", weight="bold"
+    )
+    source = f"Figure {worst.figure} and Eq. {worst.equation} of the paper"
+    among = f": the worst of the case's {len(own)} vectors, where {worst.given}" * (len(own) > 1)
+    sheet.line(f"{source}{among}.", 13)
+
+
+def case_plate(rule: Rule) -> Picture:
+    """A case's figure on a picture of its own."""
+    picture = Picture(figsize=(WIDTH, CASE_HEIGHT))
+    draw_case(Sheet(picture), rule)
+    return picture
+
+
+def draw_chain(sheet: Sheet) -> None:
+    """Figure 3, on the instance of c-1 whose t8 is f3."""
+    promise = next(item for item in vectors() if item.given == "t8 is f3, x is u4")
+    row = _sides(_drawn(promise), promise)
+    sheet.line("Figure 3: the f3 chain", 22, weight="bold")
+    sheet.panels(row, 2.7, 15)
+    sheet.key([scene for _, scene in row])
+    sheet.line("t1 and t8 are f3, so the edge from t8 to x goes the same way as v t1.")
+    sheet.line("Here x is u4, in case c-1 (Eq. 27). Case c-19 has the same chain.", 13)
+
+
+def chain_plate() -> Picture:
+    """Figure 3 on a picture of its own."""
+    picture = Picture(figsize=(WIDTH, 5.25))
+    draw_chain(Sheet(picture))
+    return picture
+
+
+def gallery_cases(number: int) -> list[Rule]:
+    """The cases of Figure 1 or of Figure 2."""
+    return [rule for rule in cases() if rule.v[0] == "fu"[number - 1]]
+
+
+def draw_gallery(sheet: Sheet, number: int, columns: int) -> None:
+    """Figure 1 or 2: each case before its branching."""
+    shown, panels = gallery_cases(number), []
+    for rule in shown:
+        part = schematic(_drawn(vector(rule)))
+        common = "" if rule.overlap is None else f", {rule.shared} in common"
+        caption = f"t1 is {rule.t}{common}"
+        panels.append((part, _plain(part.scene(), title=str(rule), caption=caption)))
+    span = f"c-{shown[0].number} to c-{shown[-1].number}"
+    sheet.line(f"Figure {number}: rules {span}, where v is {shown[0].v}", 20, weight="bold")
+    sheet.top += 0.1
+    notes = len(sheet.picture.notes)
+    for i in range(0, len(panels), columns):
+        sheet.panels(panels[i : i + columns], 0.64 * sheet.width / columns, 11, columns)
+    sheet.picture.notes[notes:] = [  # one line for each, not one for each colour
+        f"{scene.title} | {scene.caption} | "
+        + ", ".join(f"{scene.edges.count(style)} {style}" for style in ("forced", "unforced"))
+        for _, scene in panels
+    ]
+    sheet.key([scene for _, scene in panels])
+
+
+def gallery_plate(number: int) -> Picture:
+    """Figure 1 or 2 on a picture of its own."""
+    columns, width = 4, 11.0
+    rows = math.ceil(len(gallery_cases(number)) / columns)
+    picture = Picture(figsize=(width, 1.1 + rows * (0.64 * width / columns + 0.59)))
+    draw_gallery(Sheet(picture), number, columns)
+    return picture
+
+
+def nearest_case(rule: Rule) -> Rule:
+    """The paper's case that is most like a case of another top degree."""
+
+    def distance(case: Rule) -> tuple[bool, bool, int, int]:
+        degrees = abs(int(case.t[1:]) - int(rule.t[1:]))
+        return (
+            case.v[0] != rule.v[0],
+            case.t[0] != rule.t[0],
+            degrees,
+            abs(case.shared - rule.shared),
+        )
+
+    return min(cases(), key=distance)
+
+
+def comparison_plate(branch: Step) -> Picture:
+    """The atlas figure of a branch step's case, over the step's own neighbourhood."""
+    assert branch.rule is not None
+    rule = nearest_case(branch.rule)
+    promise = judged(branch, vectors()).promise if rule == branch.rule else None
+    shown = promise or vector(rule)
+    part, row = real(branch), []
+    for letter, side in zip("ab", SIDES, strict=True):
+        last = reduced_child(branch, side)[-1]
+        drop = "infeasible" if last.is_leaf else f"μ falls by {branch.measure - last.measure:.6f}"
+        row.append((part, replace(part.scene(side), title=f"({letter}) {side}", caption=drop)))
+
+    picture = Picture(figsize=(WIDTH, 10.1))
+    sheet = Sheet(picture)
+    lead = "In the paper" if rule == branch.rule else "The paper's nearest case"
+    given = f", where {shown.given}" * bool(shown.given)
+    sheet.line(
+        f"{lead}: {rule} (Figure {shown.figure}, Eq. {shown.equation}{given})", 18, weight="bold"
+    )
+    sheet.panels(_sides(_drawn(shown), shown), 3.2, 14)
+    sheet.top += 0.15
+    sheet.line("In this run", 18, weight="bold")
+    sheet.line(branch.explanation, 14)
+    sheet.panels(row, 3.7, 14)
+    sheet.key([scene for _, scene in row])
+    if promise is None:
+        sheet.line("The paper has no vector for this very branching.", 13)
+    return picture
