@@ -1,5 +1,6 @@
 """A sentence for each step, in the user's own labels."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -121,6 +122,9 @@ def _bound_closes(step: "Step") -> str:
     if step.incumbent is None:
         return "The 1-tree bound is more than any tour could cost, so there is no tour here."
     bound, best = number_text(step.lower_bound), number_text(step.best)
+    ends = Counter(v for edge in step.event.one_tree for v in edge)
+    if step.event.finder == "1-tree" and bound == best and max(ends.values()) == 2:
+        return f"The cheapest 1-tree is itself a tour of cost {best}, so no tour here beats it."
     return f"{_news(step)} 1-tree bound is {bound}, so no tour here beats {best}."
 
 

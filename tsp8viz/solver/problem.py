@@ -4,7 +4,7 @@ import math
 import re
 import sys
 import warnings
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -67,12 +67,12 @@ def prepare(
         raise ValueError("the graph is directed, but the algorithm is for undirected graphs")
     labels = tuple(sorted(graph, key=_order))
     number = {label: v for v, label in enumerate(labels)}
-    edges = [e for e in watched(graph.edges(data=True), watch) if number[e[0]] != number[e[1]]]
-    values = _weights(edges, weight, watch)
+    edges = _Edges(graph, watch)
+    values = _weights(edges, weight)
     units, scale, number_type = _exact(values or [1] * len(edges), watch)
 
     cheapest: dict[Edge, int] = {}
-    for (a, b, _), cost in zip(watched(edges, watch), units, strict=True):
+    for (a, b, _), cost in zip(edges, units, strict=True):
         edge = _edge(number[a], number[b])
         if cost < cheapest.setdefault(edge, cost):
             cheapest[edge] = cost
@@ -87,6 +87,28 @@ def prepare(
     root = Instance.of(len(labels), watched(cheapest, watch)).force(sorted(F))
     positions = tuple(_copied(graph.nodes[label].get("pos")) for label in labels)
     return Problem(labels, cheapest, scale, number_type, values is not None, root, positions)
+
+
+class _Edges:
+    """A graph's edges but for loops, as (a, b, data).
+
+    They are kept in columns, since half a million tuples would keep the garbage collector busy.
+    """
+
+    def __init__(self, graph: nx.Graph, watch: Watch) -> None:
+        self._watch, self._columns = watch, (list[Any](), list[Any](), list[Any]())
+        tails, heads, attributes = self._columns
+        for a, b, data in watched(graph.edges(data=True), watch):
+            if a is not b and a != b:
+                tails.append(a)
+                heads.append(b)
+                attributes.append(data)
+
+    def __len__(self) -> int:
+        return len(self._columns[0])
+
+    def __iter__(self) -> Iterator[tuple[Any, Any, dict[str, Any]]]:
+        return watched(zip(*self._columns, strict=True), self._watch)
 
 
 def _edge(v: int, t: int) -> Edge:
@@ -115,12 +137,10 @@ def _order(label: Hashable) -> tuple[Any, ...]:
     return (4, label) if isinstance(label, bytes) else (5,)
 
 
-def _weights(
-    edges: Sequence[tuple[Any, Any, dict[str, Any]]], weight: Weight, watch: Watch
-) -> list[Cost] | None:
+def _weights(edges: _Edges, weight: Weight) -> list[Cost] | None:
     """Each edge's weight, or None for a graph without weights."""
     if callable(weight):
-        return [_number(weight(a, b, data), a, b) for a, b, data in watched(edges, watch)]
+        return [_number(weight(a, b, data), a, b) for a, b, data in edges]
     if weight is None or not edges:
         return None
     if not isinstance(weight, Hashable):
@@ -138,7 +158,7 @@ def _weights(
             f"edge {missing[0]!r} has no {weight!r}, but other edges do; "
             f"it is missing on {len(missing)} of {len(edges)} edges"
         )
-    return [_number(data[weight], a, b) for a, b, data in watched(edges, watch)]
+    return [_number(data[weight], a, b) for a, b, data in edges]
 
 
 def _number(value: Any, a: Hashable, b: Hashable) -> Cost:

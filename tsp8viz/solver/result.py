@@ -121,7 +121,7 @@ class _Run:
         if tour:
             self.tour = better(self.tour, tour)
         if bound is not None and not (self.step and self.step.parent):
-            self.root_bound = bound
+            self.root_bound = bound if self.root_bound is None else max(bound, self.root_bound)
         if (now := time.monotonic()) > self.deadline:
             raise _OutOfTime
         self.progress.tick(now)

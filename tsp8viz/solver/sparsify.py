@@ -9,13 +9,15 @@ import networkx as nx
 from tsp8viz.solver.instance import Edge, edges_of
 from tsp8viz.solver.problem import Problem, Weight, prepare
 from tsp8viz.solver.pruning.heuristic import lowest
-from tsp8viz.solver.pruning.prune import promise
+from tsp8viz.solver.pruning.prune import LAST_ROUND, promise
 from tsp8viz.solver.pruning.table import Table
 from tsp8viz.solver.rules import PAPER_DEGREE
 from tsp8viz.solver.search import onward, start
 from tsp8viz.solver.step import around
 
 __all__ = ["sparsify"]
+
+HURRY_ABOVE = 500  # vertices
 
 
 def sparsify(
@@ -72,10 +74,12 @@ def sparsify(
 def _by_promise(problem: Problem, max_degree: int) -> list[Edge]:
     """The edges of a good tour, and then the best few at each vertex, most promising first."""
     bound = None
-    for step in onward(start(problem, prune=True)):  # the root, and beyond it only for a tour
+    for step in onward(start(problem, prune=True)):
         if step.bound and step.bound.pi and step.parent is None:
             bound = step.bound
-        if step.incumbent and (step.kind == "branch" or step.parent):
+        # The root is enough, unless it finds no tour. A large graph skips its slow last round.
+        hurry = bound and bound.uses >= LAST_ROUND and len(problem.labels) > HURRY_ABOVE
+        if step.incumbent and (hurry or step.kind == "branch" or step.parent):
             break
     table = bound.table if bound else Table.of(problem)
     rank: Sequence[int] = table.grains

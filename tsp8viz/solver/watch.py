@@ -23,12 +23,13 @@ def unwatched(tour: "Tour | None" = None, bound: int | None = None) -> None:
 
 
 def watched(items: Iterable[Item], watch: Watch) -> Iterator[Item]:
-    """The items, with a call of `watch` after every full batch of them."""
+    """The items, with a call of `watch` between one batch of them and the next."""
 
-    def batches(rest: Iterator[Item]) -> Iterator[list[Item]]:
-        while len(batch := list(islice(rest, BATCH))) == BATCH:
-            yield batch
+    def batches(rest: Iterator[Item]) -> Iterable[Iterable[Item]]:
+        yield islice(rest, BATCH)
+        for item in rest:
             watch()
-        yield batch
+            yield [item]
+            yield islice(rest, BATCH)
 
     return chain.from_iterable(batches(iter(items)))

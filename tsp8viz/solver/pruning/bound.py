@@ -74,7 +74,7 @@ class Ascent:
                 break
             if self.gap < self.table.blur:
                 return self._without_rounding().rise(effort)
-            if (before - self.gap) * effort.share < before:
+            if (before - self.gap) * effort.share <= before:
                 pace, stalls = pace // 2, stalls + 1
                 if stalls == effort.stalls:
                     break

@@ -1,6 +1,7 @@
 """Good tours, with no promise that they are the best."""
 
 from array import array
+from bisect import bisect
 from collections.abc import Sequence
 
 from tsp8viz.solver.problem import Problem
@@ -53,7 +54,9 @@ def lowest(table: Table, rank: Sequence[int], count: int) -> Ints:
     arcs = zeros(0)
     for v in range(table.n):
         table.watch()
-        row = sorted(range(table.first[v], table.first[v + 1]), key=rank.__getitem__)
+        low, high = table.first[v], table.first[v + 1]
+        after = bisect(table.head, v, low, high)  # in ties, let not all choose the same vertices
+        row = sorted([*range(after, high), *range(low, after)], key=rank.__getitem__)
         arcs.extend((row + [-1] * count)[:count])
     return arcs
 
@@ -94,6 +97,7 @@ def first_tour(table: Table) -> tuple[Table, Tour | None]:
     order: Sequence[int] = nearest_neighbour(table)
     best = as_tour(table.problem, order)
     table.watch(best)
+    table.watch(bound=table.plain_bound())
     while True:
         arcs = table.arcs(table.problem.root)
         polisher = Polisher(table, arcs, arcs.cost, zeros(table.n), order)

@@ -25,9 +25,7 @@ def with_first_tour(start: Step, watch: Watch) -> Step:
     event = hopeless(G) or one_pass(G, edges_of(G.N_F))
     if event and event.kind == "infeasible":  # the next step will say so
         return start
-    table = Table.of(start.problem, watch)
-    watch(bound=table.base)
-    table, tour = first_tour(table)
+    table, tour = first_tour(Table.of(start.problem, watch))
     return replace(start, incumbent=tour, bound=Bound(table, (0,) * len(G), table.base))
 
 

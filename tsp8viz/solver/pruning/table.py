@@ -5,6 +5,8 @@ import sys
 from array import array
 from dataclasses import dataclass, replace
 from functools import cached_property
+from heapq import nsmallest
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from tsp8viz.solver.instance import Instance, edges_of
@@ -94,6 +96,14 @@ class Table:
         up, down = max(self.shift, 0), max(-self.shift, 0)
         cost.extend([(each if each < most else most) << up >> down for each in grains])
         return cost
+
+    def plain_bound(self) -> int:
+        """A bound in units that needs no loop: each vertex pays half of its two cheapest edges."""
+        twice = 0
+        for low, high in pairwise(self.first):
+            self.watch()
+            twice += sum(nsmallest(2, self.grains[low:high]))
+        return self.base + (twice + 1) // 2 * self.grain
 
     def below(self, tour: Tour) -> "Table":
         """The table for beating a tour, in which no edge counts for more than that whole tour."""

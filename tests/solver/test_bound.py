@@ -1,0 +1,89 @@
+"""The 1-trees, against networkx's spanning trees."""
+
+import random
+import threading
+
+import networkx as nx
+import pytest
+
+from tests.oracles import random_instance
+from tsp8viz.solver.problem import prepare
+from tsp8viz.solver.pruning import compiled
+from tsp8viz.solver.pruning.bound import Ascent, Effort
+from tsp8viz.solver.pruning.one_tree import climb
+from tsp8viz.solver.pruning.table import Table
+
+
+def cheapest_one_tree(prices, through=None):
+    """Its price, given each edge's, and perhaps an edge that it must hold."""
+    ranked = {edge: price - 10**30 * (edge == through) for edge, price in prices.items()}
+    rest = nx.Graph([(*edge, {"weight": price}) for edge, price in ranked.items() if edge[0]])
+    edges = [tuple(sorted(edge)) for edge in nx.minimum_spanning_tree(rest).edges]
+    edges += sorted((edge for edge in prices if not edge[0]), key=ranked.get)[:2]
+    return sum(prices[edge] for edge in edges)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_tree_and_every_surcharge_are_right_for_any_multipliers(seed):
+    rng = random.Random(seed)
+    graph, _ = random_instance(rng, 14, 6, weights=range(10))
+    problem = prepare(graph)
+    table = Table.of(problem)
+    pi = [table.ticks(rng.randint(-5, 5)) for _ in graph]
+    ascent = Ascent(table, problem.root, pi, None)
+    tree, extra = ascent.evidence()
+    _, tail, head, cost = ascent.arcs
+    arcs = list(zip(tail, head, strict=True))
+    prices = {(v, t): cost[a] + pi[v] + pi[t] for a, (v, t) in enumerate(arcs) if v < t}
+    least = cheapest_one_tree(prices)
+    assert sum(prices[edge] for edge in tree) == least
+    assert list(extra) == [cheapest_one_tree(prices, tuple(sorted(arc))) - least for arc in arcs]
+
+
+def test_the_ascent_reaches_the_subtour_relaxation():
+    """On a prism it takes all three rungs and half of each triangle edge: 31. A tour costs 40."""
+    graph = nx.circular_ladder_graph(3)
+    for a, b, data in graph.edges(data=True):
+        data["weight"] = 0 if abs(a - b) == 3 else 10
+    graph.edges[0, 3]["weight"] = 1
+    problem = prepare(graph)
+    ascent = Ascent(Table.of(problem), problem.root, [0] * 6, None)
+    assert ascent.rise(Effort(20, 100, 10, 100)).units == 31
+
+
+@pytest.mark.parametrize("top", [10, 2**40, 2**53 + 1, 10**100])
+def test_ticks_never_overstate_a_cost(top):
+    rng = random.Random(0)
+    graph, _ = random_instance(rng, 9, 8, weights=[rng.randint(-top, top) for _ in range(50)])
+    weight = graph.edges[0, 1]["weight"]
+    table = Table.of(prepare(graph))
+    least = min(each for *_, each in graph.edges(data="weight"))
+    understated = weight - least - (table.units(table.cost[0]) - table.base)
+    assert 0 <= understated <= top // 2**38
+    assert table.exact.units(table.exact.cost[0]) - table.base == weight - least
+
+
+def test_a_wait_for_the_compiler_can_be_ended_and_taken_up_again(monkeypatch):
+    go, compiler = threading.Event(), compiled.Compiler()
+    monkeypatch.setattr(compiled, "_through_numba", lambda: go.wait(30) and {climb: abs})
+
+    def impatient():
+        raise TimeoutError
+
+    with pytest.raises(TimeoutError):
+        compiler.load(impatient)
+    assert compiler.busy
+    go.set()
+    compiler.load()
+    assert compiler.run(climb, (-3,), impatient) == 3
+
+
+def test_without_numba_the_loops_stay_plain(monkeypatch):
+    def broken():
+        raise ImportError("no numba here")
+
+    monkeypatch.setattr(compiled, "_through_numba", broken)
+    compiler = compiled.Compiler()
+    with pytest.warns(UserWarning, match="slow.*no numba here"):
+        compiler.load()
+    assert compiler.loops[climb] is climb

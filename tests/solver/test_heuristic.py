@@ -1,0 +1,54 @@
+"""The first tour."""
+
+import random
+
+import networkx as nx
+import pytest
+
+import tsp8viz
+from tests.oracles import cost_of, edge_set, random_instance, tour_edges
+from tsp8viz import examples, steps
+from tsp8viz.solver.problem import prepare
+from tsp8viz.solver.pruning.compiled import zeros
+from tsp8viz.solver.pruning.heuristic import Polisher, as_tour
+from tsp8viz.solver.pruning.table import Table
+
+
+def first_tour(graph, forced=()):
+    step = next(steps(graph, forced, prune=True))
+    return [step.problem.labels[v] for v in step.incumbent.vertices], step.best
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_first_tour_is_a_tour_through_the_forced_edges(seed):
+    rng = random.Random(seed)
+    graph, _ = random_instance(rng, 25, 24)
+    path = rng.sample(range(25), 12)
+    forced = rng.sample(list(nx.utils.pairwise(path)), 8)
+    tour, cost = first_tour(graph, forced)
+    assert sorted(tour) == list(range(25))
+    assert edge_set(forced) <= tour_edges(tour)
+    assert cost == cost_of(graph, tour_edges(tour))
+
+
+def test_a_knights_tour_is_there_at_the_start():
+    graph = examples.knight(8)
+    tour, cost = first_tour(graph)
+    assert len(set(tour)) == cost == 64
+    assert tour_edges(tour) <= edge_set(graph.edges)
+
+
+def test_an_order_is_no_tour_if_it_jumps_or_skips_a_forced_edge():
+    problem = prepare(nx.wheel_graph(5), [(0, 1)])
+    assert as_tour(problem, [2, 1, 0, 4, 3]) == ((0, 1, 2, 3, 4), 5)
+    assert as_tour(problem, [0, 1, 3, 2, 4]) is None
+    assert as_tour(problem, [0, 2, 1, 4, 3]) is None
+
+
+def test_kicks_only_improve_the_tour_and_reach_the_optimum(data):
+    table = Table.of(prepare(tsp8viz.read(data / "tsplib" / "eil76.tsp")))
+    arcs = table.arcs(table.problem.root)
+    polisher = Polisher(table, arcs, arcs.cost, zeros(76), range(76))
+    costs = [polisher.polish(50 * turn, turn).units for turn in range(8)]
+    assert costs == sorted(costs, reverse=True)
+    assert costs[0] > costs[-1] == 538
