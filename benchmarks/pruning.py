@@ -1,0 +1,200 @@
+"""Measure pruning and `sparsify`, and print the tables of docs/pruning.md.
+
+    uv pip install --no-deps python-tsp==0.5.0 && uv pip install ortools==9.15.6755
+    python benchmarks/pruning.py [TSPLIB_FOLDER]
+
+It fails if two solvers disagree on a cost, or if one disagrees with a published optimum.
+"""
+
+import csv
+import math
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import pairwise, product
+from pathlib import Path
+from statistics import geometric_mean, median
+from typing import Any
+
+import networkx as nx
+import pruning_peers as peers
+
+import tsp8viz
+from tsp8viz import examples
+
+Solver = Callable[[nx.Graph], float]
+PEERS = {"HiGHS": peers.highs, "CP-SAT": peers.cp_sat}
+DATA = Path(os.environ.get("TSP8VIZ_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
+TSPLIB = Path(sys.argv[1]) if sys.argv[1:] else DATA / "tsplib"
+
+
+def table(title: str, header: str, rows: Iterable[Sequence[Any]]) -> None:
+    """Print a Markdown table, each row as soon as it is measured."""
+    print(f"\n### {title}\n\n| {header} |\n|---|" + "--:|" * header.count("|"))
+    for row in rows:
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+def shown(seconds: float) -> str:
+    """A time to two or three digits."""
+    return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
+
+
+def ours(graph: nx.Graph) -> float:
+    """The cost that tsp8viz proves."""
+    result = tsp8viz.solve(graph, time_limit=60)
+    if not result.optimal:
+        raise TimeoutError
+    return float(result.cost)
+
+
+def race(graph: nx.Graph, solvers: Iterable[Solver], optimum: float | None = None) -> list[float]:
+    """Each solver's time: the median of three runs, or one run if that takes over 0.3 s."""
+    seconds, costs = [], {optimum} - {None}
+    for solver in solvers:
+        runs: list[float] = []
+        while len(runs) < 3 and max(runs, default=0) < 0.3:
+            began = time.perf_counter()
+            try:
+                costs.add(solver(graph))
+            except TimeoutError:
+                print(f"<!-- {solver.__name__} reached its time limit in the next row -->")
+            runs.append(time.perf_counter() - began)
+        seconds.append(median(runs))
+    if len(costs) != 1:
+        sys.exit(f"the costs disagree on {graph}: {costs}")
+    return seconds
+
+
+def against_python_tsp() -> Iterable[Sequence[Any]]:
+    """Rows for 8-regular graphs of 16 vertices."""
+    solvers: list[Solver] = [ours]
+    solvers += [partial(peers.python_tsp, method=each) for each in ("bound", "program")]
+    ratios = []
+    for seed in range(5):
+        seconds = race(examples.regular(16, seed=seed), solvers)
+        ratios.append(min(seconds[1:]) / seconds[0])
+        yield seed, *map(shown, seconds), f"{ratios[-1]:,.0f}"
+    yield "geometric mean", "", "", "", f"**{geometric_mean(ratios):,.0f}**"
+
+
+def against_peers(graphs: dict[str, tuple[nx.Graph, float | None]]) -> Iterable[Sequence[Any]]:
+    """Rows that race the integer program and CP-SAT. The fastest time is bold."""
+    times = []
+    for name, (graph, optimum) in graphs.items():
+        times.append(seconds := race(graph, [ours, *PEERS.values()], optimum))
+        cells = [f"**{shown(each)}**" if each == min(seconds) else shown(each) for each in seconds]
+        yield name, f"{tsp8viz.solve(graph).nodes:,}", *cells
+    means = [geometric_mean(column) for column in zip(*times, strict=True)]
+    theirs = [f"{shown(mean)} ({mean / means[0]:.3g} times)" for mean in means[1:]]
+    yield "geometric mean", "", shown(means[0]), *theirs
+
+
+def first_calls() -> Iterable[Sequence[Any]]:
+    """Rows for the first and second solve of a new process, with and without numba's cache."""
+    code = (
+        "import time, tsp8viz; from tsp8viz import examples; graph = {}\n"
+        "for _ in 1, 2: t = time.perf_counter(); tsp8viz.solve(graph); print(time.perf_counter()-t)"
+    )
+    graphs = {
+        "first lecture, 12 vertices": "examples.first_lecture()",
+        "8 x 8 knight, unweighted": "examples.knight(8)",
+        "berlin52": f"tsp8viz.read({str(TSPLIB / 'berlin52.tsp')!r})",
+    }
+    for name, graph in graphs.items():
+        with tempfile.TemporaryDirectory() as cache:
+            command, env = [sys.executable, "-c", code.format(graph)], {"NUMBA_CACHE_DIR": cache}
+            cold, cached = (subprocess.check_output(command, env=os.environ | env) for _ in "12")
+        yield name, *(shown(float(each)) for each in (cold.split()[0], *cached.split()))
+
+
+def ties() -> Iterable[Sequence[Any]]:
+    """Rows for complete graphs on square grids, with float distances."""
+    for side, spacing in (5, 1), (9, 1), (13, 1), (7, 0.1), (9, 0.1):
+        graph = nx.complete_graph(product([spacing * i for i in range(side)], repeat=2))
+        nx.set_edge_attributes(graph, {edge: math.dist(*edge) for edge in graph.edges}, "weight")
+        began = time.perf_counter()
+        result = tsp8viz.solve(graph, time_limit=10)
+        seconds = shown(time.perf_counter() - began) if result.optimal else "not proved in 10 s"
+        yield f"{side} x {side}, spacing {spacing}", f"{result.nodes:,}", seconds
+
+
+def limits(optimum: int) -> Iterable[Sequence[Any]]:
+    """Rows for dsj1000 under a time limit."""
+    graph = tsp8viz.read(TSPLIB / "dsj1000.tsp")
+    for limit in 0.5, 2, 10:
+        began = time.perf_counter()
+        result = tsp8viz.solve(graph, time_limit=limit)
+        late = time.perf_counter() - began - limit
+        gaps = [each / optimum - 1 for each in (result.cost, result.lower_bound)]
+        yield (
+            f"{limit} s",
+            shown(late),
+            *(f"{g:+.1%}" if math.isfinite(g) else "none" for g in gaps),
+        )
+
+
+def thinned(optima: dict[str, int]) -> Iterable[Sequence[Any]]:
+    """Rows for `sparsify`: one for the files of up to 100 cities, and one for each other."""
+    small, rows = [], []
+    for name, optimum in optima.items():
+        graph = tsp8viz.read(TSPLIB / f"{name}.tsp")
+        began = time.perf_counter()
+        thin = tsp8viz.sparsify(graph)
+        seconds, result = time.perf_counter() - began, tsp8viz.solve(thin, time_limit=5)
+        verdict = "kept" if result.cost == optimum else "lost" if result.optimal else "unknown"
+        lacks = ""
+        if (path := TSPLIB / f"{name}.opt.tour").exists():
+            words = path.read_text().split("TOUR_SECTION")[1].split()
+            tour = list(map(int, words[: len(graph)]))
+            lacks = str(sum(not thin.has_edge(*edge) for edge in pairwise([*tour, tour[0]])))
+            verdict = "kept" if lacks == "0" else verdict
+        if len(graph) <= 100:
+            small.append((seconds, verdict == "kept"))
+        else:
+            rows.append([name, shown(seconds), verdict, lacks, f"{result.cost / optimum - 1:+.2%}"])
+    kept, slowest = sum(each for _, each in small), shown(max(small)[0])
+    return [
+        [f"the {len(small)} of up to 100 cities", f"≤ {slowest}", f"kept in {kept}", "", ""],
+        *rows,
+    ]
+
+
+def main() -> None:
+    """Run everything."""
+    with (TSPLIB / "optima.csv").open() as file:
+        listed = [row for row in csv.DictReader(file) if (TSPLIB / f"{row['name']}.tsp").exists()]
+    optima = {row["name"]: int(row["optimum"]) for row in listed}
+
+    def files(low: int, high: int) -> dict[str, tuple[nx.Graph, float | None]]:
+        names = [row["name"] for row in listed if low <= int(row["dimension"]) <= high]
+        return {name: (tsp8viz.read(TSPLIB / f"{name}.tsp"), optima[name]) for name in names}
+
+    def regular(sizes: Iterable[int], seeds: int) -> dict[str, tuple[nx.Graph, float | None]]:
+        pairs = product(sizes, range(seeds))
+        return {f"{n} vertices, seed {s}": (examples.regular(n, seed=s), None) for n, s in pairs}
+
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    race(examples.regular(20), [ours, *PEERS.values()])  # so that everything is loaded
+    header = "Seed | tsp8viz | Branch and bound | Dynamic program | Times faster"
+    table("8-regular, 16 vertices, against python-tsp", header, against_python_tsp())
+    header = "Graph | Nodes | tsp8viz | HiGHS | CP-SAT"
+    table("8-regular, 20 to 50 vertices", header, against_peers(regular((20, 30, 40, 50), 2)))
+    table("TSPLIB, up to 52 cities", header, against_peers(files(0, 52)))
+    table("TSPLIB, 53 to 100 cities", header, against_peers(files(53, 100)))
+    table("8-regular, 200 vertices", header, against_peers(regular([200], 5)))
+    table("The first call", "Graph | First ever | First in a process | Second", first_calls())
+    table("Grids with float distances", "Grid | Nodes | Time", ties())
+    header = "Limit | Returns late by | Tour, from the optimum | Lower bound"
+    table("dsj1000 under a time limit", header, limits(optima["dsj1000"]))
+    header = "File | Time | Optimum | Edges of the published tour lost | Best tour in 5 s"
+    table("What `sparsify` loses", header, thinned(optima))
+
+
+if __name__ == "__main__":
+    main()
