@@ -1,6 +1,6 @@
 """Measure pruning and `sparsify`, and print the tables of docs/pruning.md.
 
-    uv pip install --no-deps python-tsp==0.5.0 && uv pip install ortools==9.15.6755
+    pip install ortools==9.15.6755 && pip install --no-deps -r benchmarks/requirements.txt
     python benchmarks/pruning.py [TSPLIB_FOLDER]
 
 It fails if two solvers disagree on a cost, or if one disagrees with a published optimum.
@@ -157,7 +157,7 @@ def thinned(optima: dict[str, int]) -> Iterable[Sequence[Any]]:
         if len(graph) <= 100:
             small.append((seconds, verdict == "kept"))
         else:
-            rows.append([name, shown(seconds), verdict, lacks, f"{result.cost / optimum - 1:+.2%}"])
+            rows.append([name, shown(seconds), verdict, lacks, f"{result.cost / optimum - 1:+.3%}"])
     kept, slowest = sum(each for _, each in small), shown(max(small)[0])
     return [
         [f"the {len(small)} of up to 100 cities", f"≤ {slowest}", f"kept in {kept}", "", ""],

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from tsp8viz.solver.problem import Problem
 from tsp8viz.solver.pruning.compiled import Ints, zeros
 from tsp8viz.solver.pruning.lin_kernighan import DEPTH, NEAR, RECORDS, improve
+from tsp8viz.solver.pruning.rotations import mended
 from tsp8viz.solver.pruning.table import Arcs, Table
 from tsp8viz.solver.step import Tour, around
 
@@ -61,35 +62,36 @@ def lowest(table: Table, rank: Sequence[int], count: int) -> Ints:
     return arcs
 
 
-class Polisher:
-    """Improves an order of the vertices along the input's arcs of lowest rank."""
+def polished(
+    table: Table, arcs: Arcs, near: Ints, pi: Ints, order: Sequence[int], kicks: int, seed: int
+) -> Ints:
+    """An order of the vertices, improved along the `near` arcs of the input."""
+    n, records, more = table.n, 0, True
+    now, best, stack = array("q", order), array("q", order), array("q", [*order, *[1] * n])
+    place = array("q", sorted(range(n), key=order.__getitem__))
+    moves, state = zeros(5 * DEPTH), table.zeros(0)
+    state.extend([n, kicks if n > 4 else 0, seed * 7919 % 2147483646 + 1, 0, 0])
+    graph = arcs.first, arcs.head, arcs.cost, pi, table.span, near
+    while more:
+        effort = table.allowance // (5000 + 10 * n) + 1
+        more = table.run(improve, *graph, now, place, best, stack, moves, state, effort)
+        if more and state[RECORDS] > records:
+            records = state[RECORDS]
+            table.watch(as_tour(table.problem, best))
+    return best
 
-    def __init__(
-        self, table: Table, arcs: Arcs, rank: Ints, pi: Ints, order: Sequence[int]
-    ) -> None:
-        n, near = table.n, lowest(table, rank, NEAR)
-        place = array("q", sorted(range(n), key=order.__getitem__))
-        stack = array("q", [*order, *[1] * n])
-        self._table, self._best, self._waiting = table, array("q", order), n
-        self._arguments = (
-            arcs.first, arcs.head, arcs.cost, pi, table.span, near,
-            array("q", order), place, self._best, stack, zeros(5 * DEPTH),
-        )  # fmt: skip
 
-    def polish(self, kicks: int, seed: int) -> Tour | None:
-        """Go on for so many kicks. Returns the best order so far, if it is a tour."""
-        table, records, more = self._table, -1, True
-        kicks *= table.n > 4  # a kick needs four cuts
-        state = table.zeros(0)
-        state.extend([self._waiting, kicks, seed * 7919 % 2147483646 + 1, 0, 0])
-        self._waiting = 0
-        while more:
-            effort = table.allowance // (5000 + 10 * table.n) + 1
-            more = table.run(improve, *self._arguments, state, effort)
-            if state[RECORDS] > max(records, 0) or not more:
-                records, tour = state[RECORDS], as_tour(table.problem, self._best)
-                table.watch(tour)
-        return tour
+def good_tour(
+    table: Table, arcs: Arcs, rank: Ints, pi: Ints, order: Sequence[int], kicks: int, seed: int
+) -> Tour | None:
+    """A tour made from an order of the vertices, with a liking for the arcs of lowest rank."""
+    near = lowest(table, rank, NEAR)
+    order = polished(table, arcs, near, pi, order, kicks, seed)
+    if (tour := as_tour(table.problem, order)) is None:
+        order = polished(table, arcs, near, pi, mended(table, order, seed), kicks, seed)
+        tour = as_tour(table.problem, order)
+    table.watch(tour)
+    return tour
 
 
 def first_tour(table: Table) -> tuple[Table, Tour | None]:
@@ -100,11 +102,7 @@ def first_tour(table: Table) -> tuple[Table, Tour | None]:
     table.watch(bound=table.plain_bound())
     while True:
         arcs = table.arcs(table.problem.root)
-        polisher = Polisher(table, arcs, arcs.cost, zeros(table.n), order)
-        tour, kicks = polisher.polish(0, 0), 1
-        while tour is None and kicks <= min(table.n, 1000) // 2:
-            tour, kicks = polisher.polish(kicks, kicks), 2 * kicks
-        best = better(best, tour)
+        best = better(best, good_tour(table, arcs, arcs.cost, zeros(table.n), order, 0, 0))
         # A few huge weights can round all the others to nothing. A tour without them ends that.
         if not (best and table.blur and table.below(best).shift > table.shift):
             return table, best

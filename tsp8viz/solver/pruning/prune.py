@@ -7,7 +7,7 @@ from tsp8viz.solver.event import Event
 from tsp8viz.solver.instance import edges_of
 from tsp8viz.solver.pruning.bound import Ascent, Effort
 from tsp8viz.solver.pruning.compiled import COMPILER, Ints
-from tsp8viz.solver.pruning.heuristic import Polisher, better, first_tour, nearest_neighbour
+from tsp8viz.solver.pruning.heuristic import better, first_tour, good_tour, nearest_neighbour
 from tsp8viz.solver.pruning.one_tree import NO_TREE
 from tsp8viz.solver.pruning.table import Arcs, Table
 from tsp8viz.solver.reductions import hopeless, one_pass
@@ -80,5 +80,6 @@ def hunt(ascent: Ascent, kicks: int, seed: int) -> Tour | None:
     """The best tour after another turn of the heuristic, guided by the multipliers."""
     table, best = ascent.table, ascent.tour
     order = best.vertices if best else nearest_neighbour(table)
-    polisher = Polisher(table, *promise(table, ascent.pi), ascent.pi, order)
-    return better(best, polisher.polish(kicks // 30 if table.long else kicks, seed))
+    arcs, rank = promise(table, ascent.pi)
+    kicks //= 30 if table.long else 1
+    return better(best, good_tour(table, arcs, rank, ascent.pi, order, kicks, seed))
