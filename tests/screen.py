@@ -11,15 +11,17 @@ LOOKS = """root => [...root.querySelectorAll("path[data-edge]")].map(path => {
 })"""
 POINT_ON = """path => {
     for (let t = 0.2; t < 0.9; t += 0.03) {
-        const p = path.getPointAtLength(t * path.getTotalLength()).matrixTransform(path.getScreenCTM());
+        const point = path.getPointAtLength(t * path.getTotalLength());
+        const p = point.matrixTransform(path.getScreenCTM());
         if (document.elementFromPoint(p.x, p.y) === path) return [p.x, p.y];
     }
 }"""
 
 
 class Screen:
-    def __init__(self, page, number=0):
-        self.page, self.root = page, page.locator(".t8").nth(number)
+    def __init__(self, within, number=0):
+        self.root = within.locator(".t8").nth(number)
+        self.page = self.root.page
 
     def __getitem__(self, part):
         return self.root.locator(f".t8-{part}")

@@ -52,5 +52,5 @@ def test_a_bad_pos_is_named(pos):
 
 
 def test_too_many_edges_for_a_picture():
-    with pytest.raises(ValueError, match="20,100 edges.*sparsify"):
+    with pytest.raises(ValueError, match=r"20,100 edges.*sparsify"):
         layout_of(prepare(nx.complete_graph(201)))

@@ -23,7 +23,8 @@ _SHIFTS = np.array(
 
 def along(curves: Points, t: NDArray[np.float64]) -> Points:
     """The points at parameters t on cubic Bézier curves, each given by its four control points."""
-    return curves @ np.array([(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3])
+    shares = np.array([(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3])
+    return np.asarray(curves @ shares)
 
 
 def route(points: Points, radius: float, edges: Sequence[Edge]) -> tuple[Points, int]:

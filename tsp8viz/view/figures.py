@@ -28,7 +28,11 @@ def draw(step: Step, ax: Axes | None = None) -> Axes:
         from matplotlib import pyplot
 
         ax = pyplot.figure(figsize=_page(layout), FigureClass=Picture).add_axes(_WHOLE)
-    scene = scene_of(step, layout)
+    return draw_scene(ax, layout, scene_of(step, layout))
+
+
+def draw_scene(ax: Axes, layout: Layout, scene: Scene) -> Axes:
+    """Fill an Axes with a scene: its title and caption, the graph, and the legend."""
     width, height = size_of(ax)
     size = min(width / 38, height / 30)
     paint(ax, layout, scene, above=5.4 * size, below=2.9 * size)
@@ -67,10 +71,11 @@ def draw_branching(step: Step) -> Figure:
     return figure
 
 
-def picture_of(step: Step, figsize: tuple[float, float] | None = None) -> Picture:
-    """One step on a figure of its own, unknown to pyplot."""
-    figure = Picture(figsize=figsize or _page(_layout(step)))
-    draw(step, figure.add_axes(_WHOLE))
+def picture_of(step: Step, **changes: Any) -> Picture:
+    """One step on a figure of its own, unknown to pyplot, with any changes to its scene."""
+    layout = _layout(step)
+    figure = Picture(figsize=_page(layout))
+    draw_scene(figure.add_axes(_WHOLE), layout, replace(scene_of(step, layout), **changes))
     return figure
 
 

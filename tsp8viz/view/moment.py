@@ -42,7 +42,7 @@ class Node(NamedTuple):
     sibling: Fold | None = None  # beside a delete child, its finished force child
 
     def folded(self, now: Tally) -> Fold:
-        """This node and all below it."""
+        """The node and all below it, once the search has left them."""
         return Fold(self.at, self.step, now.since(self.before))
 
 

@@ -109,7 +109,7 @@ def _pen(style: Style, scale: float) -> dict[str, Any]:
 
 
 def legend(scenes: Iterable[Scene], size: float, columns: int = 4) -> dict[str, Any]:
-    """Arguments for a legend: the paper's four edge styles, then the marks that these scenes use."""
+    """Arguments for a legend: the paper's four edge styles, then the marks in these scenes."""
     used = {name for scene in scenes for name in (*scene.bands, *scene.roles)}
     lines = [*EDGES.values(), *(style for name, style in BANDS.items() if name in used)]
     entries: list[Artist] = [

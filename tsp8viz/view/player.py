@@ -28,7 +28,7 @@ AHEAD = 96  # frames in one answer, at most
 SLICE = 0.1  # seconds of work for one answer, so that the next request is never kept waiting
 
 
-class Player(Still, anywidget.AnyWidget):  # type: ignore[misc]
+class Player(Still, anywidget.AnyWidget):
     """Step through the search on a graph, forward and back. Press ? in it for the keys.
 
     Parameters

@@ -1,5 +1,6 @@
 """Where the vertices go on the canvas. A point is the complex number x + iy, with y downward."""
 
+import cmath
 import math
 from collections.abc import Mapping
 from numbers import Real
@@ -69,10 +70,9 @@ def _apart(points: Points, gap: float) -> Points:
         if overlap.max() < 0.02 * gap:
             break
         points = points + 0.4 * ((points[:, None] - points) * overlap / (gaps + 1e-9)).sum(axis=1)
-        points = points.real.clip(-WIDTH / 2, WIDTH / 2) + 1j * points.imag.clip(
-            -HEIGHT / 2, HEIGHT / 2
-        )
-    return points
+        x, y = points.real.clip(-WIDTH / 2, WIDTH / 2), points.imag.clip(-HEIGHT / 2, HEIGHT / 2)
+        points = x + 1j * y
+    return np.asarray(points)
 
 
 def _guess(problem: Problem, given: Mapping[int, complex]) -> Points:
@@ -81,11 +81,11 @@ def _guess(problem: Problem, given: Mapping[int, complex]) -> Points:
     if not given and len(units) == n * (n - 1) // 2 and len(set(units.values())) > 1 and n > 9:
         return _map_of(n, units)
     if not given and n <= 16 and len(units) > 1.5 * n:
-        return np.exp(2j * np.pi * (np.arange(n) / n - 0.25))
+        return np.array([cmath.rect(1, math.tau * (v / n - 0.25)) for v in range(n)])
     graph = nx.empty_graph(n)
     graph.add_edges_from(sorted(units))
-    anchors = _fitted(np.array(list(given.values()))) / WIDTH + 0.5 + 0.5j if given else []
-    fixed = {v: (p.real, p.imag) for v, p in zip(given, anchors, strict=True)}
+    anchors = _fitted(np.array(list(given.values()) or [0j])) / WIDTH + 0.5 + 0.5j
+    fixed = {v: (p.real, p.imag) for v, p in zip(given, anchors, strict=False)}
     spots = nx.spring_layout(graph, pos=fixed or None, fixed=list(fixed) or None, seed=0)
     return np.array([complex(*spots[v]) for v in range(n)])
 

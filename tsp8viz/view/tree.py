@@ -20,7 +20,7 @@ def rows(moment: Moment, table: dict[str, Json]) -> str:
     if kind == "done" and node.above:  # all is finished, so all but the root is folded
         while node.above and node.above.above:
             node = node.above
-        last = _row(node) | {"on": None}
+        last: Json = {**_row(node), "on": None}
         last["cells"][node.step.side == "delete"] = _folded(node.folded(moment.tally))
         if node.step.side == "force":
             last["cells"][1] = {"look": "skipped", "text": "skipped", "title": "not searched"}

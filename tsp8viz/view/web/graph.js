@@ -106,7 +106,7 @@ class GraphView {
   }
 
   showLegend(bands, roles) {
-    const entry = (style, mark) => html("span", {}, svg("svg", { viewBox: "0 0 30 18" }, mark), style.legend);
+    const entry = (style, mark) => html("span", {}, svg("svg", { viewBox: "0 0 30 18", "aria-hidden": true }, mark), style.legend);
     const line = (style) => entry(style, svg("path", { d: "M6 9H25", style: strokeOf(style, 0.75) }));
     const disc = (style) => entry(style, svg("circle", { cx: 20, cy: 9, r: 8, style: `fill:${colourOf(style)}` }));
     const used = this.roles.filter(([, style], code) => style.legend && roles.includes(code));

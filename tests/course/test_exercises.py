@@ -1,0 +1,75 @@
+"""Each check accepts the worked solution and rejects a plausible mistake with a useful hint."""
+
+import re
+from pathlib import Path
+
+import nbformat
+import networkx as nx
+import pytest
+
+from tsp8viz import analysis, course, solve, steps
+from tsp8viz.course.exercises import EXERCISES
+
+SOLUTIONS = Path(__file__).parents[2] / "notebooks" / "solutions" / "solutions.ipynb"
+LEVEL = nx.complete_graph(4)
+nx.set_edge_attributes(LEVEL, 5, "weight")
+
+# The mistake, and words that its hint must hold.
+MISTAKES = {
+    "1.1": (("f7", "f2"), "not the degree"),
+    "1.2": ([("F", "G")], "two edges left"),
+    "1.3": (lambda graph: sum(step.is_leaf for step in steps(graph)), "gives 10, not 3"),
+    "2.1": (8, "degree of b2"),
+    "2.2": (lambda g: [(a, b) for a, b in g.edges if g.degree(a) == 2], "Both edges"),
+    "2.3": (nx.path_graph(4), "No set of disjoint cycles"),
+    "3.1": ("c-13", "share no unforced neighbour"),
+    "3.2": ("c-17(II)", "t is f8"),
+    "3.3": (lambda graph, forced, v: f"u{graph.degree(v)}", "'u8', not 'f8'"),
+    "4.1": (2, "colour"),
+    "4.2": (162, "root"),
+    "4.3": (lambda graph: 1 + max(len(step.path) for step in steps(graph)), "depth 0"),
+    "5.1": ((1, 5), "slower side"),
+    "5.2": (0.047, "Add the two"),
+    "5.3": (lambda a, b: 2 ** (2 / (a + b)), r"vector \(1, 2\)"),
+    "6.1": ("c-10", "stops being f8"),
+    "6.2": (lambda w: max(w[k] / x for k, x in analysis.WEIGHTS_7.items()), "on top"),
+    "6.3": ({k: round(w, 2) for k, w in analysis.WEIGHTS.items()}, "4.2393, set by c-21"),
+    "7.1": (30, "none to itself"),
+    "7.2": (lambda graph, a, b: solve(graph, [(a, b)]).cost, "subtract"),
+    "7.3": (LEVEL, "Greedy pays 20"),
+}
+
+
+def test_every_worked_solution_is_accepted(monkeypatch):
+    verdicts, check, names = {}, course.check, {}
+    monkeypatch.setattr(
+        course, "check", lambda name, it: verdicts.update({name: bool(check(name, it))})
+    )
+    for cell in nbformat.read(SOLUTIONS, 4).cells:
+        if cell.cell_type == "code":
+            exec(cell.source, names)
+    assert verdicts == dict.fromkeys(EXERCISES, True)
+
+
+@pytest.mark.parametrize("exercise", EXERCISES)
+def test_a_plausible_mistake_gets_a_hint(exercise):
+    answer, hint = MISTAKES[exercise]
+    feedback = course.check(exercise, answer)
+    assert not feedback
+    assert re.search(hint, str(feedback))
+
+
+@pytest.mark.parametrize("answer", ["what?", -7, [1, 2], {"a": 1}])
+def test_an_answer_of_the_wrong_type_is_wrong_and_no_crash(answer):
+    assert all("Not yet" in str(course.check(exercise, answer)) for exercise in EXERCISES)
+
+
+def test_spelling_is_forgiven():
+    assert course.check("3.1", " C14 (iii)")
+    assert course.check("1.2", {("H", "F"), ("G", "F")})
+    assert course.check("5.2", 0.191)
+
+
+def test_an_unknown_exercise_is_named():
+    with pytest.raises(ValueError, match=r"no exercise '9\.9'"):
+        course.check("9.9", 1)

@@ -1,0 +1,105 @@
+"""The saved notebooks are clean and complete. That their outputs are true is nbval's job."""
+
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser import PANEL
+from tests.screen import Screen
+from tsp8viz.course.exercises import EXERCISES
+
+FOLDER = Path(__file__).parents[2] / "notebooks"
+LESSONS = sorted(FOLDER.glob("*.ipynb"))
+each_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+each_notebook = pytest.mark.parametrize(
+    "path", [*LESSONS, *FOLDER.glob("solutions/*.ipynb")], ids=lambda path: path.stem
+)
+
+
+def cells(path, kind):
+    return [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == kind]
+
+
+def prose(path):
+    return "\n".join(cell.source for cell in cells(path, "markdown"))
+
+
+def code_and_output(path):
+    outputs = [output for cell in cells(path, "code") for output in cell.outputs]
+    texts = [output.get("text") or output.data["text/plain"] for output in outputs]
+    return "\n".join([*(cell.source for cell in cells(path, "code")), *texts])
+
+
+@each_notebook
+def test_it_was_saved_by_a_clean_run(path):
+    code, raw = cells(path, "code"), path.read_text(encoding="utf-8")
+    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
+    assert "widgets" not in nbformat.read(path, 4).metadata
+    assert not re.search(r"widget-(view|state)|(?i:nbval.(skip|ignore))|\"stderr\"", raw)
+    assert not re.search(r"(?<![\w.])/(\w+/){2,}|[A-Z]:\\|~/| at 0x", code_and_output(path))
+    assert len(raw) < 400_000
+
+
+@each_notebook
+def test_every_picture_states_its_content(path):
+    bundles = [output.get("data", {}) for cell in cells(path, "code") for output in cell.outputs]
+    assert all("\n" in data["text/plain"] for data in bundles if "image/png" in data)
+    assert all((path.parent / link).exists() for link in re.findall(r"\]\((.*?)\)", prose(path)))
+
+
+@each_lesson
+def test_a_lesson_has_its_aim_its_time_its_exercises_and_a_link_onward(path):
+    number = LESSONS.index(path) + 1
+    assert re.search(r"What it teaches:.*Time:.* minutes", prose(path))
+    assert LESSONS[number % len(LESSONS)].name in prose(path)
+    unanswered = re.findall(r"Exercise (\S+) has no answer yet", code_and_output(path))
+    assert unanswered == [name for name in EXERCISES if name.startswith(f"{number}.")]
+    assert 2 <= len(unanswered) <= 4
+
+
+@each_lesson
+def test_the_figures_in_the_prose_are_in_the_cells(path):
+    text = prose(path).split("## Exercises")[0].replace("Kyoto University, 2016", "")
+    figures = re.findall(r"(?<![\w.-])(?:\d+[.,]\d{3,}|\d{3,})", text)
+    computed = code_and_output(path).replace(",", "").replace("_", "")
+    computed += " 4.1485" * ("4.1484" in computed)  # the theorem rounds the factors up
+    assert [figure for figure in figures if figure.replace(",", "") not in computed] == []
+
+
+@pytest.mark.browser
+@each_lesson
+def test_a_lesson_runs_in_jupyterlab_with_every_widget_alive(lab, path):
+    with lab.run(notebook=path) as page:
+        outputs = page.evaluate(f"{PANEL}.model.toJSON().cells.map(cell => cell.outputs ?? [])")
+        assert [o for cell in outputs for o in cell if o["output_type"] == "error"] == []
+        live = [i for i, cell in enumerate(outputs) if "widget-view" in str(cell)]
+        assert len(live) == len(
+            re.findall(r"^(?:Player|Picker|Explorer|Editor): ", code_and_output(path), re.M)
+        )
+        for i in live:
+            page.evaluate(f"{PANEL}.content.scrollToItem({i}, 'center')")
+            output = page.locator(f".jp-Cell[data-windowed-list-index='{i}'] .jp-OutputArea")
+            expect(output.locator("button, select").first).to_be_visible()
+            if output.locator(".t8").count():
+                screen = Screen(output)
+                screen.click("Reset", "Next branch", "Skip subtree")  # which needs the kernel
+                expect(screen["title"]).to_have_text(re.compile("Delete|Done"))
+        assert page.errors == []
+
+
+@pytest.mark.browser
+def test_in_the_first_lecture_forward_turns_an_edge_blue(lab):
+    with lab.run(notebook=LESSONS[0]) as page:
+        cell = next(
+            i
+            for i, c in enumerate(nbformat.read(LESSONS[0], 4).cells)
+            if c.source == "Player(graph)"
+        )
+        page.evaluate(f"{PANEL}.content.scrollToItem({cell}, 'center')")
+        edge = page.locator("[data-edge='B–L']")
+        expect(edge).to_have_css("stroke", "rgb(123, 130, 140)")
+        Screen(page).click("Forward", "Forward")
+        expect(edge).to_have_css("stroke", "rgb(18, 87, 224)")

@@ -1,0 +1,21 @@
+"""What the lessons need besides the algorithm: their experiments, and checks for the exercises."""
+
+from tsp8viz.course.checking import check
+from tsp8viz.course.experiments import (
+    capitals_file,
+    pruned_sizes,
+    rule_frequencies,
+    space,
+    tree_sizes,
+    without_cycle_test,
+)
+
+__all__ = [
+    "capitals_file",
+    "check",
+    "pruned_sizes",
+    "rule_frequencies",
+    "space",
+    "tree_sizes",
+    "without_cycle_test",
+]

@@ -1,0 +1,93 @@
+"""The experiments of the lessons. Each runs the real search and returns a picture of the result."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+
+import networkx as nx
+
+from tsp8viz import examples
+from tsp8viz.solver.explain import counted, number_text
+from tsp8viz.solver.result import solve
+from tsp8viz.solver.rules import PAPER_DEGREE, rule_box
+from tsp8viz.solver.search import advance, steps
+from tsp8viz.view.figures import picture_of
+from tsp8viz.view.picture import Picture
+from tsp8viz.view.plots import bar_chart, growth_chart
+
+PAPER_BASE = 4.1485
+
+
+def capitals_file() -> Path:
+    """A CSV file of thirty European capitals, with latitude and longitude."""
+    return Path(__file__).with_name("capitals.csv")
+
+
+def without_cycle_test(graph: nx.Graph) -> Picture:
+    """What the paper's algorithm returns if it is taken literally, with no short-cycle test."""
+    step, answer = next(steps(graph)), None
+    while step.kind != "done":
+        # The test follows the newly forced edges, so hiding them switches it off.
+        step = advance(replace(step, event=step.event._replace(forced=())))
+        if step.kind == "tour" and (answer is None or step.cost < answer.cost):
+            answer = step
+    if answer is None:
+        return picture_of(step)
+    cycles = counted(nx.number_connected_components(nx.Graph(answer.forced)), "cycle")
+    caption = f"The answer has cost {number_text(answer.cost)} and consists of {cycles}."
+    return picture_of(answer, title="With no cycle test", caption=caption, bands={})
+
+
+def held_karp_entries(graph: nx.Graph) -> int:
+    """How many pairs (set of vertices, last vertex) the Held-Karp table holds for a graph.
+
+    There is one for each way in which a path from the first vertex can cover a set and end.
+    """
+    around = [list(nearby) for _, nearby in nx.convert_node_labels_to_integers(graph).adjacency()]
+    layer, entries = {(1, 0)}, 0
+    while layer:
+        entries += len(layer)
+        layer = {(seen | 1 << t, t) for seen, v in layer for t in around[v] if not seen >> t & 1}
+    return entries
+
+
+def space(sizes: Iterable[int] = (10, 12, 14, 16), limit: int = 20_000) -> Picture:
+    """What the search holds at its deepest within `limit` steps, against Held-Karp's table.
+
+    The graphs are 8-regular. The search holds one instance, of 2n neighbour sets, for each node
+    on its current path.
+    """
+    graphs = {n: examples.regular(n) for n in sizes}
+    deepest = {n: max(len(s.path) for s in islice(steps(g), limit)) for n, g in graphs.items()}
+    series = {
+        "Held-Karp: table entries": {n: held_karp_entries(g) for n, g in graphs.items()},
+        "this search: neighbour sets": {n: 2 * n * (depth + 1) for n, depth in deepest.items()},
+    }
+    return growth_chart("items in memory at once", series)
+
+
+def rule_frequencies(graphs: Iterable[nx.Graph], limit: int = 500) -> Picture:
+    """How often each of c-1 to c-29 fires in the first `limit` steps on each of some graphs."""
+    rules = [step.rule for graph in graphs for step in islice(steps(graph), limit) if step.rule]
+    fired = Counter(rule.number for rule in rules if rule.degree == PAPER_DEGREE)
+    title = f"{fired.total():,} of {len(rules):,} branchings are at degree 8"
+    return bar_chart(title, "times fired", {rule.name: fired[rule.number] for rule in rule_box()})
+
+
+def tree_sizes(sizes: Iterable[int] = range(5, 11)) -> Picture:
+    """The size of the whole search tree on graphs as dense as degree 8 allows, and the bound."""
+    graphs = {n: examples.regular(n, min(n - 1, PAPER_DEGREE)) for n in sizes}
+    nodes = {n: solve(graph, prune=False).nodes for n, graph in graphs.items()}
+    return _against_the_bound("the paper's search", nodes)
+
+
+def pruned_sizes(sizes: Iterable[int] = (20, 40, 60, 80)) -> Picture:
+    """The size of the pruned search tree on 8-regular graphs with random weights, and the bound."""
+    return _against_the_bound("with pruning", {n: solve(examples.regular(n)).nodes for n in sizes})
+
+
+def _against_the_bound(name: str, nodes: dict[int, int]) -> Picture:
+    bound = {n: PAPER_BASE**n for n in nodes}
+    return growth_chart("nodes of the search tree", {f"{PAPER_BASE}ⁿ": bound, name: nodes})
