@@ -1,0 +1,100 @@
+import json
+
+import networkx as nx
+import pytest
+
+from tsp8viz.formats import ReadError, ReadWarning, read
+from tsp8viz.formats.networks import write
+
+WRITERS = {
+    "graphml": nx.write_graphml,
+    "gml": nx.write_gml,
+    "edges": lambda g, path: path.write_text(json.dumps(nx.node_link_data(g, edges="edges"))),
+    "links": lambda g, path: path.write_text(json.dumps(nx.node_link_data(g, edges="links"))),
+}
+
+
+@pytest.fixture(params=WRITERS)
+def through(request, tmp_path):
+    """Write a graph with networkx, under a name that gives nothing away, and read it back."""
+
+    def through(graph, **options):
+        WRITERS[request.param](graph, tmp_path / "graph")
+        return read(tmp_path / "graph", **options)
+
+    return through
+
+
+def test_weights_positions_and_forced_edges(through):
+    graph = nx.Graph([("Köln", "B", {"weight": 0, "forced": True}), ("B", "C", {"weight": 2.5})])
+    graph.nodes["B"].update(x=1.0, y=-2.0)
+    back = through(graph)
+    assert list(back.edges(data=True)) == list(graph.edges(data=True))
+    assert back.nodes["B"]["pos"] == (1, -2)
+
+
+def test_numbered_vertices_stay_numbers(through):
+    assert list(through(nx.path_graph(3)).edges(data=True)) == [(0, 1, {}), (1, 2, {})]
+
+
+def test_other_names_for_the_weight(through):
+    assert through(nx.Graph([(1, 2, {"length": "3.5"})])).size("weight") == 3.5
+    both = nx.Graph([(1, 2, {"length": 3, "cost": 4})])
+    assert through(both, weight="cost").size("weight") == 4
+    with pytest.raises(ReadError, match="weight='cost'"):
+        through(both)
+    with pytest.raises(ReadError, match="no edge has the attribute 'time'"):
+        through(both, weight="time")
+    with pytest.raises(ReadError, match=r"edge \(2, 3\) has no 'weight'"):
+        through(nx.Graph([(1, 2, {"weight": 3}), (2, 3)]))
+    with pytest.warns(ReadWarning, match="weight='minutes'"):
+        through(nx.Graph([(1, 2, {"minutes": 3})]))
+
+
+def test_directions(through):
+    assert through(nx.path_graph(3).to_directed()).number_of_edges() == 2
+    with pytest.raises(ReadError, match=r"one-way edge \(1, 2\).*kind='edges'"):
+        through(nx.DiGraph([(1, 2)]))
+    assert through(nx.DiGraph([(1, 2)]), kind="edges").has_edge(2, 1)
+    with pytest.raises(ReadError, match="asymmetric"):
+        through(nx.DiGraph([(1, 2, {"weight": 1}), (2, 1, {"weight": 2})]))
+
+
+def test_parallel_edges(through):
+    graph = nx.MultiGraph([(1, 2, {"weight": w, "forced": w == 5}) for w in (5, 2, 7)])
+    with pytest.warns(ReadWarning, match="dropped 2 parallel"):
+        back = through(graph)
+    assert (back.edges[1, 2]["weight"], back.edges[1, 2]["forced"]) == (2, True)
+
+
+@pytest.mark.parametrize("suffix", [".graphml", ".gml", ".json"])
+def test_what_is_written_reads_back(tmp_path, suffix):
+    graph = nx.Graph(
+        [('<é> & "b"', "東", {"weight": 1e-7, "forced": True}), ("東", "c", {"weight": 3})]
+    )
+    graph.add_node("alone")
+    nx.set_node_attributes(graph, {v: (i / 3, -i) for i, v in enumerate(graph)}, "pos")
+    write(graph, tmp_path / f"g{suffix}")
+    back = read(tmp_path / f"g{suffix}")
+    assert list(back.nodes(data="pos")) == list(graph.nodes(data="pos"))
+    assert list(back.edges(data=True)) == list(graph.edges(data=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('{"nodes": [', "not valid JSON.*line 1"),
+        ('[{"a": 1}]', "not node-link"),
+        ('{"nodes": [{"id": 1}], "links": [{"source": 1, "target": 2}]}', "ends at 2"),
+        ('{"nodes": [{"id": 1}, {"id": 1}], "links": []}', "same id"),
+        ("<graphml><graph><node id='a'>", "not valid GraphML.*line 1"),
+        ("<html><body>Not found</body></html>", "not GraphML"),
+        ('<!DOCTYPE g [<!ENTITY a "b">]><graphml/>', "entities"),
+        ("graph [ node [ id 1 ", "not valid GML"),
+        ('graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] ]', "called 'a'.*names=False"),
+    ],
+)
+def test_faults(tmp_path, text, message):
+    (tmp_path / "g").write_text(text)
+    with pytest.raises(ReadError, match=message):
+        read(tmp_path / "g")

@@ -1,0 +1,95 @@
+"""Limits, and files that are no graph at all."""
+
+import contextlib
+import gzip
+import random
+import tracemalloc
+import warnings
+import zipfile
+
+import pytest
+
+from tsp8viz.formats import ReadError, read
+
+
+def refused(path, message):
+    """The peak memory that it takes to refuse a file."""
+    tracemalloc.start()
+    try:
+        with pytest.raises(ReadError, match=message):
+            read(path)
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def test_sizes_are_refused_before_memory_is_spent(tmp_path):
+    path = tmp_path / "big"
+    with path.open("wb") as file:
+        file.truncate(50_000_001)
+    assert refused(path, "too many bytes.*50,000,000") < 1e6
+    path.write_bytes(gzip.compress(bytes(1_000_000)) * 2000)
+    assert refused(path, "once unpacked") < 60e6
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/workbook.xml", bytes(50_000_001))
+    assert refused(path, "once unpacked") < 60e6
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x,y\n" + "1,2\n" * 500_000,
+        "u,v\n" + "".join(f"{i},{i + 1}\n" for i in range(200_000)),
+        ("1," * 2000 + "\n") * 500,
+        "1," * 1_000_000,
+        "TYPE: HCP\nDIMENSION: 999999999\n",
+        "<graphml>" + "<node/>" * 300_000,
+        "graph [" + " node []" * 300_000,
+        '{"nodes": [' + '{"id": 1},' * 200_000,
+    ],
+    ids=lambda text: text[:9],
+)
+def test_too_many_vertices(tmp_path, text):
+    (tmp_path / "big").write_text(text)
+    assert refused(tmp_path / "big", "too many") < 20e6
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (gzip.compress(b"u,v\n" * 99)[:-9], "damaged or cut short"),
+        (b"PK\x03\x04 and no more", "no sound .xlsx"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "save it as"),
+        (bytes(range(256)) * 4, "not a text file"),
+    ],
+)
+def test_other_files(tmp_path, content, message):
+    (tmp_path / "x").write_bytes(content)
+    refused(tmp_path / "x", message)
+
+
+def test_paths(tmp_path):
+    refused(tmp_path / "absent.csv", "absent.csv: no such file")
+    refused(tmp_path, "directory")
+    refused([(1, 2)], "expected the path")
+
+
+def test_damage_of_any_kind_gives_a_graph_or_a_read_error(tmp_path):
+    samples = [
+        "name,lat,lon\nA,1.5,2\nB,3,4\nC,5,6\n",
+        ",A,B,C\nA,0,1,2\nB,1,0,3\nC,2,3,0\n",
+        "1 2 5\n2 3 6\n3 1 7\n1 4 2\n",
+        "A\nB 1\nC 2 3\nD 4 5 6\n",
+        "TYPE: TSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nEOF",
+        '{"nodes": [{"id": 1, "pos": [0, 1]}, {"id": 2}], "links": [{"source": 1, "target": 2}]}',
+    ]
+    rng, path, graphs = random.Random(0), tmp_path / "x", 0
+    for _ in range(3000):
+        text = rng.choice(samples)
+        for _ in range(rng.randint(1, 4)):
+            at, piece = rng.randrange(len(text) + 1), rng.choice([*',;\t \n"#-.019Ax', "", "1e400"])
+            text = text[:at] + piece + text[at + rng.choice([0, 1, 1, 7]) :]
+        path.write_text(text)
+        with contextlib.suppress(ReadError), warnings.catch_warnings(action="ignore"):
+            graphs += len(read(path, kind=rng.choice([None, None, "edges", "matrix", "xy"]))) > 0
+    assert graphs > 100

@@ -1,0 +1,90 @@
+"""Put a graph together, within the limits, and tell the user what was dropped."""
+
+import math
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+import networkx as nx
+
+from tsp8viz.formats.request import (
+    MAX_EDGES,
+    MAX_VERTICES,
+    ReadError,
+    Request,
+    check_limit,
+    shown,
+)
+
+Place = TypeVar("Place")
+
+
+class Link(NamedTuple):
+    """One edge as a file lists it."""
+
+    line: int
+    u: Hashable
+    v: Hashable
+    data: dict[str, Any]
+
+
+def agree(a: Any, b: Any) -> bool:
+    """Whether two weights are equal, but for the rounding of a distance computed both ways."""
+    return bool(a == b or (float in (type(a), type(b)) and math.isclose(a, b, rel_tol=1e-12)))
+
+
+def complete(
+    labels: Sequence[Hashable], places: Sequence[Place], distance: Callable[[Place, Place], Any]
+) -> nx.Graph:
+    """The complete graph on some places."""
+    graph = nx.empty_graph(labels)
+    for i, (u, here) in enumerate(zip(labels, places, strict=True)):
+        for v, there in zip(labels[i + 1 :], places[i + 1 :], strict=True):
+            graph.add_edge(u, v, weight=distance(here, there))
+    return graph
+
+
+def from_links(labels: Sequence[Hashable], links: Iterable[Link], request: Request) -> nx.Graph:
+    """The simple graph of some edges. One that is listed in both directions counts once."""
+    check_limit(len(labels), MAX_VERTICES, "vertices")
+    graph = nx.empty_graph(labels)
+    first_end: dict[int, Hashable] = {}  # by the identity of an edge's data, until it is mirrored
+    loops, copies, clashes, edges = [], [], [], 0
+    for link in links:
+        _, u, v, data = link
+        if u == v:
+            loops.append(link)
+        elif (kept := graph.get_edge_data(u, v)) is None:
+            check_limit(edges := edges + 1, MAX_EDGES, "edges", link.line)
+            graph.add_edges_from([(u, v, data)])
+            first_end[id(graph.get_edge_data(u, v))] = u
+        else:
+            if first_end.get(id(kept)) != v:
+                copies.append(link)
+            else:
+                del first_end[id(kept)]
+                if not agree(kept.get("weight"), data.get("weight")):
+                    clashes.append((link, kept["weight"]))
+            forced = {"forced": True} if kept.get("forced") or data.get("forced") else {}
+            kept.update((data if data.get("weight", 1) < kept.get("weight", 1) else {}) | forced)
+    if clashes and len(first_end) <= edges / 2:  # a list of both directions, and they differ
+        (line, u, v, data), back = clashes[0]
+        raise asymmetric(u, v, data["weight"], back, line)
+    copies += [link for link, _ in clashes]
+    for dropped, what in (
+        (loops, "self-loop(s)"),
+        (copies, "parallel edge(s), keeping the cheapest"),
+    ):
+        if dropped:
+            line, u, v, _ = dropped[0]
+            request.warn(f"dropped {len(dropped)} {what}; the first is {shown((u, v))}", line)
+    return graph
+
+
+def asymmetric(u: Hashable, v: Hashable, there: Any, back: Any, line: int) -> ReadError:
+    """The error for a pair whose two directions differ. None stands for no edge."""
+    there, back = ("no edge" if weight is None else weight for weight in (there, back))
+    return ReadError(
+        f"the distances are asymmetric: {shown(u)} to {shown(v)} is {there}, but {shown(v)} to "
+        f"{shown(u)} is {back}; the algorithm is for undirected graphs",
+        line,
+    )

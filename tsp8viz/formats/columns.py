@@ -1,0 +1,129 @@
+"""Find the header of an edge list or a table of places, and what each column holds."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from tsp8viz.formats.cells import NO_EDGE, Row, is_number
+from tsp8viz.formats.header import is_known, role_of
+from tsp8viz.formats.request import ReadError, Request, shown
+
+MOST_TITLES = 20
+
+
+@dataclass
+class Columns:
+    """A table's header, if it has one, and its first rows, from which its form is judged."""
+
+    header: Row | None
+    body: list[Row]
+
+    def __post_init__(self) -> None:
+        width = max(len(row.cells) for row in [*self.body, self.header or self.body[0]])
+        self.values = [[row.at(j) for row in self.body] for j in range(width)]
+        self.roles = [role_of(self.header.at(j)) if self.header else None for j in range(width)]
+        self.used = [j for j in range(width) if any(self.values[j])]
+        self.numeric = [j for j in self.used if _mostly_numbers(self.values[j])]
+        self.worded = [j for j in self.used if j not in self.numeric]
+
+    def name(self, column: int) -> str | int:
+        """A column as the user would give it: its heading, or else its number from 1."""
+        return (self.header and self.header.at(column)) or column + 1
+
+    def find(self, wanted: str | int, argument: str) -> int:
+        """The column that the user gave by heading or by number."""
+        headings = [str(self.name(j)).casefold() for j in range(len(self.values))]
+        numbers = [str(j + 1) for j in range(len(self.values))]
+        for names in (headings, numbers):
+            if str(wanted).strip().casefold() in names:
+                return names.index(str(wanted).strip().casefold())
+        choices = [self.name(j) for j in self.used[:8]]
+        raise ReadError(f"there is no column {wanted!r}", 0, **{argument: choices})
+
+    def with_role(self, role: str) -> list[int]:
+        """The columns whose headings give them this role."""
+        return [j for j, its_role in enumerate(self.roles) if its_role == role]
+
+    def pair(self, first: str, second: str) -> tuple[int, int] | None:
+        """The two columns with these roles, if the header has both."""
+        found = self.with_role(first), self.with_role(second)
+        if not all(found):
+            return None
+        for columns in found:
+            headings = [str(self.name(j)).casefold() for j in columns]
+            if len(columns) > 1 and (first != "source" or len(set(headings)) < len(headings)):
+                cause = f"the columns {' and '.join(map(repr, headings))} mean the same; rename one"
+                raise ReadError(cause, self.header.line if self.header else 0)
+        return found[0][0], found[1][0]
+
+    def counts_rows(self, column: int) -> bool:
+        """Whether a column is 0, 1, 2, ... or 1, 2, 3, ... in some order."""
+        runs = (set(map(str, range(start, start + len(self.body)))) for start in (0, 1))
+        return set(self.values[column]) in runs
+
+
+def _mostly_numbers(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return 2 * sum(map(is_number, filled)) > len(filled)
+
+
+def find_columns(rows: list[Row], request: Request) -> Columns:
+    """Split the first rows of a table into a title, which is dropped, a header and a body."""
+    start = next((i for i, row in enumerate(rows[:MOST_TITLES]) if is_known(row.cells)), None)
+    if start is not None and request.header is not False:
+        header, body = rows[start], rows[start + 1 :]
+        if request.header or not _recurs(header, body):
+            if not body:
+                raise ReadError("there is a header, but no rows below it", header.line)
+            return Columns(header, [row for row in body if row.cells != header.cells] or body)
+    typical = Columns(None, rows[len(rows) // 3 :])
+    width = Counter(len(row.cells) for row in typical.body).most_common(1)[0][0]
+    start = 0
+    while start < min(MOST_TITLES, len(rows) - 1) and _is_title(rows[start:], typical, width):
+        start += 1
+    first, *body = rows[start:]
+    if body and (_is_header(first, body, typical) if request.header is None else request.header):
+        return Columns(first, body)
+    return Columns(None, rows[start:])
+
+
+def _recurs(row: Row, below: list[Row]) -> bool:
+    """Whether a word of this row comes again in the data, as the name of a vertex would."""
+    words = {cell for cell in row.cells if cell and not is_number(cell)}
+    return any(words.intersection(cells) for _, cells in below if cells != row.cells)
+
+
+def _is_title(rows: list[Row], typical: Columns, width: int) -> bool:
+    (_, cells), below = rows[0], rows[1:]
+    if len(cells) < min(width, 3) and cells[-1] == str(len(below)) and is_number(cells[0]):
+        return True  # the number of rows, or of vertices and edges
+    numbers, filled = sum(map(is_number, cells)), len(cells) - cells.count("")
+    heads = [row for row in below[:MOST_TITLES] if len(row.cells) >= width]
+    if typical.numeric and heads and not any(map(is_number, heads[0].cells)):
+        return not _recurs(heads[0], heads[1:]) and not _recurs(rows[0], below)  # above a header
+    prose = len(cells) != width and filled - numbers > len(typical.worded) + 1
+    return (
+        (prose or (not numbers and filled < min(width, 3)))
+        and (prose or not _recurs(rows[0], below))
+        and (len(cells) != width or filled < 2 < width)
+    )
+
+
+def _is_header(first: Row, body: list[Row], typical: Columns) -> bool:
+    doubt = f"{shown(', '.join(first.cells))} may be a header or data"
+    if all(map(is_number, first.cells)):
+        vertices = len({cell for row in body for cell in row.cells[:2]})
+        numbered = first.cells == [str(j) for j in range(len(first.cells))] and len(first.cells) > 2
+        numbered = numbered and not all(cell.isdecimal() for row in body for cell in row.cells[:2])
+        if first.cells == [str(vertices), str(len(body))] or numbered:
+            raise ReadError(doubt, first.line, header=[True, False])
+        return False
+    if _recurs(first, body):
+        return False
+    if typical.numeric:
+        cells = [first.at(j) for j in typical.numeric]
+        failed = r"n/?a|nan|null|none|#.*|\W*\d.*"  # what stands where a number was meant
+        return not any(
+            cell in NO_EDGE - {""} or re.fullmatch(failed, cell.lower()) for cell in cells
+        )
+    raise ReadError(doubt, first.line, header=[True, False])

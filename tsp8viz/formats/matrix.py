@@ -1,0 +1,73 @@
+"""The graph of a distance matrix."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import combinations
+
+import networkx as nx
+
+from tsp8viz.formats import build
+from tsp8viz.formats.cells import (
+    NO_EDGE,
+    Number,
+    Row,
+    decimal_mark,
+    is_number,
+    missing_test,
+    to_number,
+    unique_labels,
+)
+from tsp8viz.formats.request import MAX_COMPLETE, ReadError, Request, check_limit, shown
+from tsp8viz.formats.square import SUSPECTS, Matrix, is_hollow
+
+
+def read_matrix(matrix: Matrix, request: Request) -> nx.Graph:
+    """The graph of a matrix."""
+    request.refuse("a distance matrix", "weight")
+    rows, n = matrix.rows, len(matrix.rows)
+    check_limit(n, MAX_COMPLETE, f"vertices ({n:,}) for a matrix")
+    labels: Sequence[Hashable] = range(1, n + 1)
+    if request.names is not False:
+        request.refuse("a distance matrix", "names")
+        labels = unique_labels(matrix.names) if matrix.names else labels
+    weights = list(_weights(rows, labels, request))
+    pairs = combinations(range(n), 2)
+    no_lower = not any(any(row[:i]) for i, row in enumerate(weights))
+    no_upper = not any(any(row[i + 1 :]) for i, row in enumerate(weights))
+    if no_lower and no_upper:  # zeros only, so the half that has them counts
+        no_upper = all(w is None for i, row in enumerate(weights) for w in row[i + 1 :])
+    graph, suspects = nx.empty_graph(labels), []
+    for i, j in pairs:
+        there, back = weights[i][j], weights[j][i]
+        differ = (there is None) != (back is None) or not build.agree(there, back)
+        if differ and not (no_lower or no_upper):
+            raise build.asymmetric(labels[i], labels[j], there, back, rows[i].line)
+        if (weight := back if no_upper else there) is not None:
+            graph.add_edge(labels[i], labels[j], weight=weight)
+            if weight in SUSPECTS:
+                suspects.append((rows[j if no_upper else i].line, weight))
+    if suspects and request.missing is None:
+        line, weight = suspects[0]
+        count = sum(other == weight for _, other in suspects)
+        cause = f"read {count} edge(s) of weight {weight}, which may be meant as no edge"
+        request.warn(cause, line, missing=[weight])
+    if not is_hollow(rows):
+        request.warn("dropped the numbers on the diagonal, which would be self-loops")
+    return graph
+
+
+def _weights(
+    rows: list[Row], labels: Sequence[Hashable], request: Request
+) -> Iterator[list[Number | None]]:
+    mark = decimal_mark(((line, cell) for line, cells in rows for cell in cells), request)
+    is_missing = missing_test(request.missing, mark)
+    for i, row in enumerate(rows):
+        weights: list[Number | None] = [None] * len(rows)
+        for j, cell in enumerate(row.cells):
+            try:
+                if (i != j or cell.startswith("#")) and cell.casefold() not in NO_EDGE:
+                    weights[j] = None if is_missing(cell) else to_number(cell, 0, "", mark)
+            except ReadError as error:
+                cause = f"the distance from {shown(labels[i])} to {shown(labels[j])}{error.cause}"
+                advice = {} if is_number(cell) else {"missing": [cell]}
+                raise ReadError(cause, row.line, **advice) from None
+        yield weights

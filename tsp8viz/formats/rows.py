@@ -1,0 +1,119 @@
+"""From CSV, TSV or space-separated text to rows of cells."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from tsp8viz.formats.cells import Row, is_number, row_of
+from tsp8viz.formats.header import is_known
+from tsp8viz.formats.request import MAX_EDGES, ReadError, Request, check_limit, shown
+from tsp8viz.formats.source import lines_of
+
+MAX_LINE = 200_000  # characters: ample for a row of the largest matrix
+SAMPLE = 100  # the lines that decide the separator
+COMMENT = re.compile(r"\s*(#+(?![A-Z/0]+[!?A]([,;\t]|$))|%+|//|```\w*|\"?sep=.)")  # but not #N/A
+RULE = re.compile(r"[\s|:+]*[-=]{3}[-=\s|:+]*")  # the line under a heading
+
+Lines = Iterable[tuple[int, str]]
+
+
+def text_rows(text: str, request: Request) -> Iterator[Row]:
+    """The rows of a CSV, TSV or space-separated text, without comments and blank rows."""
+    check_limit(text.count("\n"), 2 * MAX_EDGES, "lines")
+    comments: list[tuple[int, str]] = []
+    lines = _uncommented(lines_of(text), comments)
+    sample = list(islice(lines, SAMPLE))
+    if not sample:
+        return
+    separator = _separator([line for _, line in sample])
+    rows = _split(chain(sample, lines), separator)
+    head = list(islice(rows, SAMPLE))
+    if not head:
+        return
+    above = [(n, re.sub(r'["]', "", line)) for n, line in comments if n < head[0].line]
+    if not any(is_known(row.cells) for row in head):  # numpy writes its header as a comment
+        named = [row for row in _split(above[-1:], separator) if is_known(row.cells)]
+        yield from (row for row in named if len(row.cells) == len(head[-1].cells))
+    if separator == " " and _ends_in_a_place(head):
+        rows = map(_with_one_name, chain(head, rows))
+    elif separator == "\t" and _aligned_with_tabs(head):
+        rows = (Row(n, list(filter(None, cells))) for n, cells in chain(head, rows))
+    else:
+        yield from head
+    yield from rows
+    for n, line in comments:
+        if re.match(r"\w", line) and is_number(line.split(separator)[-1].strip()):
+            request.warn(
+                f"skipped {shown(line.strip())} as a comment, though it looks like data", n
+            )
+            break
+
+
+def _uncommented(lines: Lines, comments: list[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    quoted = False  # whether a quoted cell runs on from the line before
+    for n, line in lines:
+        check_limit(len(line), MAX_LINE, "characters in one line", n)
+        if not quoted and (mark := COMMENT.match(line)):
+            comments.append((n, line[mark.end() :]))
+        elif quoted or not (line.isspace() or RULE.fullmatch(line)):
+            quoted ^= line.count('"') % 2 == 1 and (quoted or bool(re.search(r'(^|\W)"', line)))
+            yield n, line if quoted or '"' in line else re.sub(r"\s#\s[^,;\t]*$", "", line)
+
+
+def _separator(lines: list[str]) -> str:
+    """The first of tab, semicolon, bar and comma that the lines use; otherwise spaces."""
+    bare = re.sub(r'"[^"]*"', "q", "\n".join(line.rstrip("\n") for line in lines)).split("\n")
+    lines = bare[len(bare) // 3 :]  # past any title
+    spaced = any(re.search(r"\d +[-\d]", line) for line in lines)
+    if spaced and all(is_number(word) for line in lines for word in line.split()):
+        return " "  # even if there are tabs or decimal commas as well
+    for separator in "\t;|,":
+        if 2 * sum(separator in line.strip(" ").rstrip("\t") for line in lines) >= len(lines):
+            decimal_commas = all(_spaced_with_decimal_commas(line) for line in lines)
+            return " " if separator == "," and decimal_commas else separator
+    return " "
+
+
+def _spaced_with_decimal_commas(line: str) -> bool:
+    words = line.split()
+    return len(words) > 2 and all(is_number(word) for word in words if "," in word)
+
+
+def _split(lines: Lines, separator: str) -> Iterator[Row]:
+    numbers: list[int] = []  # of the lines that make up the row being read
+
+    def feed() -> Iterator[str]:
+        for n, line in lines:
+            numbers.append(n)
+            yield re.sub(r"\t|\xa0(?!\d{3})", " ", line).strip() if separator == " " else line
+
+    try:
+        for cells in csv.reader(feed(), delimiter=separator, skipinitialspace=True):
+            if len(numbers) > 1 and any(
+                cell.count(separator) > 1 for cell in cells if "\n" in cell
+            ):
+                raise csv.Error
+            yield from row_of(numbers[0], [cell.strip() for cell in cells])
+            numbers.clear()
+    except csv.Error:
+        raise ReadError("a quotation mark is never closed", numbers[0]) from None
+
+
+def _ends_in_a_place(rows: list[Row]) -> bool:
+    """Whether the rows are like "New York 40.7 -74.0": names of varying length, and two numbers."""
+    shapes = {"".join("tn"[is_number(cell)] for cell in cells) for _, cells in rows}
+    shapes = {shape for shape in shapes if "n" in shape}
+    return len(shapes) > 1 and all(re.fullmatch("t+nn", shape) for shape in shapes)
+
+
+def _with_one_name(row: Row) -> Row:
+    if len(row.cells) > 3 and is_number(row.cells[-1]):
+        return Row(row.line, [" ".join(row.cells[:-2]), *row.cells[-2:]])
+    return row
+
+
+def _aligned_with_tabs(rows: list[Row]) -> bool:
+    """Whether blank cells come only from pressing Tab twice to line the columns up."""
+    filled = {len(cells) - cells.count("") for _, cells in rows}
+    return len(filled) == 1 and len(rows) > max(len(cells) for _, cells in rows)

@@ -1,0 +1,184 @@
+"""Find a matrix in a table: whole or half, with names on top, at the side, both or neither."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tsp8viz.formats.cells import NO_EDGE, Row, is_number, rough_value, tidy
+from tsp8viz.formats.columns import MOST_TITLES
+from tsp8viz.formats.request import ReadError, Request, shown
+
+SUSPECTS = {0, -1, *(10**digits - 1 for digits in range(4, 12))}  # often meant as "no edge"
+
+
+class Matrix(NamedTuple):
+    """A square of cells, and the name of each vertex with the line that gives it."""
+
+    rows: list[Row]
+    names: list[tuple[int, str]] | None
+    certain: bool = False  # whether the names along the top and down the side are the same
+
+
+def find_matrix(rows: list[Row], request: Request) -> Matrix | None:
+    """The matrix that the rows form below any title, or None if they have no such shape."""
+    widest = max(len(row.cells) for row in rows)
+    for start, first in enumerate(rows[:MOST_TITLES]):
+        below, numbers = rows[start + 1 :], sum(map(is_number, first.cells))
+        if request.header is not False and (found := _named_both_ways(first, below)):
+            return found
+        numbered = _counts(first.cells) or (
+            not is_number(first.cells[0]) and _counts(first.cells[1:])
+        )
+        may_head = (numbered or not numbers) if request.header is None else request.header
+        headed = _by_position(first, below) if may_head else None
+        bare = (
+            None if request.header or _is_prose(first, below) else _by_position(None, rows[start:])
+        )
+        if bare and headed and numbers and len(bare.rows) > len(headed.rows):
+            cause = (
+                "read the first row and column as distances, though they may number the vertices"
+            )
+            request.warn(cause, first.line, header=[True, False])
+            return bare
+        above = rows[start - 1] if start and request.header is None else Row(0, [])
+        if bare and not headed and len(above.cells) > len(bare.rows) + bool(bare.names) > 3:
+            cause = (
+                f"there are {len(above.cells)} words above a matrix of {len(bare.rows)} vertices"
+            )
+            raise ReadError(
+                f"{cause}: it is cut short, or they are no header", above.line, header=[False]
+            )
+        if headed or bare or numbers > 1 or (numbers and 2 * len(first.cells) > widest):
+            return headed or bare  # this row is data, so no matrix can begin below it
+    return None
+
+
+def _counts(cells: Sequence[str]) -> bool:
+    """Whether the cells are 0, 1, 2, ... or 1, 2, 3, ..."""
+    runs = (list(map(str, range(start, start + len(cells)))) for start in (0, 1))
+    return len(cells) > 1 and list(cells) in runs
+
+
+def _is_word(cell: str) -> bool:
+    return cell.casefold() not in NO_EDGE and not is_number(cell)
+
+
+def _is_prose(first: Row, below: list[Row]) -> bool:
+    """Whether a row is a title or a header, and so not the first row of a matrix."""
+    if not below or any(map(is_number, first.cells)):
+        return False
+    side = _is_word(below[0].cells[0])
+    if side and len(first.cells) == 1:  # a lone name begins a lower half without its diagonal
+        return is_hollow([Row(line, cells[1:]) for line, cells in below])
+    return any(_is_word(cell) and cell not in below[0].cells for cell in first.cells[side:])
+
+
+def _key(name: str) -> str:
+    return tidy(name).casefold()
+
+
+def _named_both_ways(top: Row, body: list[Row]) -> Matrix | None:
+    """Match rows to columns by name, so that their order and any column of notes do not matter."""
+    width = max((len(row.cells) for row in body), default=0)
+    for side in dict.fromkeys([0, len(top.cells) - 1]):
+        row_names, cells = [_key(row.at(side)) for row in body], top.cells
+        cornerless = width > len(cells) and _key(cells[0]) in row_names
+        if side == 0 and (cornerless or _key(cells[0]) in row_names[:1]) and cells[0]:
+            cells = ["", *cells]
+        columns = {_key(name): j for j, name in enumerate(cells) if j != side and name}
+        if is_number(cells[side]) or not _are_names(row_names, columns, body):
+            continue
+        if row_names == list(map(_key, cells[1:])) and (found := _by_position(top, body)):
+            return found._replace(certain=True)  # names may repeat, and a half may have slid left
+        for row in body:
+            if any(map(is_number, row.cells[len(cells) :])):
+                raise ReadError("this row of the matrix is longer than its header", row.line)
+        used = [j for j in columns.values() if any(is_number(row.at(j)) for row in body)]
+        rowless = [
+            (top.line, cells[j]) for j in columns.values() if _key(cells[j]) not in row_names
+        ]
+        if set(row_names) <= set(columns):  # then a column without numbers holds only notes
+            rowless = [(line, name) for line, name in rowless if columns[_key(name)] in used]
+        return _rearranged(body, side, columns, rowless)
+    return None
+
+
+def _are_names(row_names: list[str], columns: dict[str, int], body: list[Row]) -> bool:
+    """Whether a row and a column name the same vertices, and do not share words by chance."""
+    shared = [columns[name] for name in row_names if name in columns]
+    if len(set(shared)) < 2 or 2 * len(shared) <= len(body):
+        return False
+    sample = [row.at(j) for row in body[:50] for j in shared]
+    if not any(map(is_number, sample)):
+        return False
+    if any(map(is_number, columns)):  # by symmetry, a bare matrix's first row is its first column
+        hollow_corner = not body[0].at(shared[0]) and not _counts(row_names)
+        return sorted(row_names) == sorted(columns) and not hollow_corner
+    return 4 * sum(_key(cell) in columns for cell in sample) <= len(sample) + (len(shared) > 2) * 3
+
+
+def _rearranged(
+    body: list[Row], side: int, columns: dict[str, int], rowless: list[tuple[int, str]]
+) -> Matrix:
+    names = [(row.line, row.at(side)) for row in body]
+    columnless = [(line, name) for line, name in names if _key(name) not in columns]
+    if rowless or columnless:  # which only a half matrix without its diagonal may have
+        half = _square([Row(row.line, row.cells[1:]) for row in body])
+        if len(half) <= len(body) or len(rowless) != 1 or len(columnless) > 1:
+            line, name = (columnless or rowless)[0]
+            fault = "a row but no column" if columnless else "a column but no row"
+            raise ReadError(f"in this matrix {shown(name)} has {fault}", line)
+        return Matrix(half, [*names, *rowless] if half[0].cells else [*rowless, *names], True)
+    order = [columns[_key(name)] for _, name in names]
+    return Matrix([Row(row.line, [row.at(j) for j in order]) for row in body], names, True)
+
+
+def _by_position(top: Row | None, body: list[Row]) -> Matrix | None:
+    firsts = [row.cells[0] for row in body]
+    wide = max((len(row.cells) for row in body), default=0) > len(body)
+    numbered = wide and (_counts(firsts) or (top is not None and firsts == top.cells[-len(body) :]))
+    names = None
+    if numbered or (all(map(_is_word, firsts)) and len(set(firsts)) > 1):
+        names = [(row.line, name) for row, name in zip(body, firsts, strict=True)]
+        body = [Row(row.line, row.cells[1:]) for row in body]
+    rows = _square(body)
+    if not rows or (names and len(names) < len(rows)):
+        return None
+    if top and len(top.cells) - len(rows) not in ((0, 1) if names else (0,)):
+        return None
+    return Matrix(rows, names or ([(top.line, name) for name in top.cells] if top else None))
+
+
+def _square(body: list[Row]) -> list[Row]:
+    """The rows with each cell in its true column, and a row added if the diagonal was left out."""
+    n, widths = len(body), [len(row.cells) for row in body]
+    if n < 2 or not any(is_number(cell) for row in body for cell in row.cells):
+        return []
+    if widths in (list(range(n, 0, -1)), list(range(n - 1, -1, -1))):  # an upper half, slid left
+        body = [Row(line, [""] * (n - len(cells)) + cells) for line, cells in body]
+    elif max(widths) == n + 1 and not any(any(row.cells[: i + 1]) for i, row in enumerate(body)):
+        return [*body, Row(body[-1].line, [])]  # an upper half whose last row was all blank
+    lower = all(len(row.cells) <= i + 1 for i, row in enumerate(body))
+    upper = not any(any(row.cells[:i]) for i, row in enumerate(body))
+    widest = max(len(row.cells) for row in body)
+    if widest != n and not (
+        widest == n - 1 and (lower or not body[-1].at(n - 1)) and is_hollow(body)
+    ):
+        return []
+    if is_hollow(body) or not (lower or upper):
+        return body
+    if lower:
+        return [Row(body[0].line, []), *body]
+    return [*(Row(line, ["", *cells]) for line, cells in body), Row(body[-1].line, [])]
+
+
+def is_hollow(rows: list[Row]) -> bool:
+    """Whether the diagonal holds no distances: only zeros, blanks, dashes and the like."""
+    diagonal = [row.at(i) for i, row in enumerate(rows)]
+    if len(set(diagonal)) == 1 and not is_number(diagonal[0]):
+        return True
+    return all(cell.casefold() in NO_EDGE or rough_value(cell) in SUSPECTS for cell in diagonal)
+
+
+def is_plausible(matrix: Matrix) -> bool:
+    """Whether a square of cells is better read as a matrix than as a short list."""
+    return matrix.certain or len(matrix.rows) > 4 or is_hollow(matrix.rows)
