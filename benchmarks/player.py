@@ -51,7 +51,8 @@ CLICK_TO_PAINT = """async ([ours, trials]) => {
 
 # Every step is really shown, as fast as the frames arrive.
 WALK = """async last => {
-    const root = document.querySelector(".t8"), forward = root.querySelector("[data-action=forward]");
+    const root = document.querySelector(".t8");
+    const forward = root.querySelector("[data-action=forward]");
     const pause = () => new Promise(done => setTimeout(done));
     while (Number(root.dataset.index) < last) {
         const before = root.dataset.index;

@@ -131,7 +131,7 @@ def test_a_branch_marks_its_vertices_and_its_rule(screen):
 def test_the_tree_folds_what_is_finished_and_goes_where_it_is_clicked(screen):
     screen.scrub(26)
     cells = screen["tree"].get_by_role("button")
-    expect(cells).to_have_text(["c-19", "▸ 5 nodes ✗", "c-20", "c-3", *["to come"] * 3])
+    expect(cells).to_have_text(["c-19", "✗ 5 nodes", "c-20", "c-3", *["to come"] * 3])
     cells.nth(1).click()
     screen.shows(TRACE[4])
     cells.nth(2).click()  # the delete child of the root, not yet searched
@@ -183,6 +183,9 @@ def test_predict_mode(screen):
     expect(screen["right"].first).to_contain_text("meets c-3 too")
     screen.click("Forward", "Forward", "Forward")  # the last passes over a question
     screen.is_at(6)
+    screen.click("Next branch")
+    screen.says("quiz", "Which edge will the rules choose?")
+    screen.is_at(BRANCHES[2] - 1)
 
 
 def test_it_fits_the_projector_and_fills_the_screen_on_request(screen):

@@ -98,7 +98,7 @@ def _same(answer: Any, truth: Any) -> bool:
     if isinstance(truth, float):
         return isinstance(answer, Real) and math.isclose(answer, truth, abs_tol=0.001)
     if isinstance(truth, set):  # of edges, each a frozenset
-        edges = list(answer) if isinstance(answer, Iterable) else [None]
+        edges: list[Any] = list(answer) if isinstance(answer, Iterable) else [None]
         return all(isinstance(e, Iterable) for e in edges) and set(map(frozenset, edges)) == truth
     if isinstance(truth, tuple):
         fits = isinstance(answer, tuple | list) and len(answer) == len(truth)

@@ -80,8 +80,8 @@ def _round_weights(weights: dict[str, float]) -> str:
 
 
 def _worse_case() -> str:
-    before, after = (analysis.vectors(w) for w in (None, analysis.WEIGHTS | {"f8": 0.53}))
-    return max(["c-10", "c-25"], key=lambda case: after[case][0].factor - before[case][0].factor)
+    heavier = {**analysis.WEIGHTS, "f8": 0.53}
+    return max(["c-10", "c-25"], key=lambda case: analysis.vector(case, heavier).factor)
 
 
 def _fools_greedy(graph: nx.Graph) -> str:
@@ -168,7 +168,7 @@ EXERCISES: dict[str, Question | Task | Challenge] = {
     "6.2": Task(
         lambda weights: analysis.check(weights).kappa,
         lambda: (
-            (f"Eq. 26 with {change}", (analysis.WEIGHTS | change,))
+            (f"Eq. 26 with {change}", ({**analysis.WEIGHTS, **change},))
             for change in ({"u8": 1.0}, {"f3": 0.09}, {"u7": 0.8})
         ),
         "It is the largest ratio, with the degree-7 weight on top.",

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from tsp8viz.solver.instance import Edge
 from tsp8viz.view.positions import HEIGHT, WIDTH, Points
 
-MOST_BENT = 900  # in a denser graph only this many, the shortest, are bent: the rest is a haze
+MOST_BENT = 900  # in a denser graph only this many, the shortest, are bent, and only gently
 _MARGIN = 70  # how far outside the box of the vertices a curve may stray
 _FREE, _OUTSIDE = -1, -2
 
@@ -32,9 +32,10 @@ def route(points: Points, radius: float, edges: Sequence[Edge]) -> tuple[Points,
     ends = points[np.array(edges, dtype=int).reshape(-1, 2)]
     curves = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * np.linspace(0, 1, 4)
     owners = _owners(points, radius * 1.3 + 2)
+    shifts = _SHIFTS[: 200 if len(edges) > MOST_BENT else None]
     grazing = 0
     for e in np.argsort(np.abs(ends[:, 1] - ends[:, 0]), kind="stable")[:MOST_BENT]:
-        curves[e], hits = _clearest(curves[e], edges[e], radius, owners)
+        curves[e], hits = _clearest(curves[e], edges[e], radius, owners, shifts)
         grazing += hits > 0
     return curves, grazing
 
@@ -59,15 +60,15 @@ def _owners(points: Points, reach: float) -> NDArray[np.int32]:
 
 
 def _clearest(
-    line: Points, edge: Edge, radius: float, owners: NDArray[np.int32]
+    line: Points, edge: Edge, radius: float, owners: NDArray[np.int32], shifts: NDArray[np.float64]
 ) -> tuple[Points, int]:
     """The gentlest bend of a straight line that meets the fewest other vertices."""
     length = abs(line[3] - line[0]) or 1.0
     sideways = 1j * (line[3] - line[0]) / length * max(radius, 8)
     t = np.linspace(0, 1, 8 + int(length / max(radius, 8) * 2.5))
     best, fewest = line, len(t) + 1
-    for shifts in np.split(_SHIFTS, [1, 60, 400]):
-        tries = line + sideways * np.pad(shifts, ((0, 0), (1, 1)))
+    for some in np.split(shifts, [1, 60, len(shifts) // 2]):
+        tries = line + sideways * np.pad(some, ((0, 0), (1, 1)))
         met = owners[_cells(along(tries, t))]
         hits = ((met != _FREE) & (met != edge[0]) & (met != edge[1])).sum(axis=1)
         if hits.min() < fewest:

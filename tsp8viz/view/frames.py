@@ -89,6 +89,7 @@ def _frame(moment: Moment) -> Json:
         "caption": scene.caption,
         "line": step.line,
         "edges": "".join(_EDGE_CODES[name] for name in scene.edges),
+        "opacities": [scene.opacity(name) for name in style.EDGES],
         "bands": scene.bands,
         "roles": "".join(_ROLE_CODES[name] for name in scene.roles),
         "types": scene.types,
@@ -120,7 +121,7 @@ def _best(step: Step) -> str:
 
 def _handover(degree: int) -> str:
     if degree > PAPER_DEGREE:
-        return f"Top degree {degree} lies outside the paper, so its own rules have to wait."
+        return f"Top degree {degree} lies outside the paper, so c-1 to c-29 do not apply yet."
     if degree < PAPER_DEGREE:
         return f"Top degree {degree}: the search has handed over to the rules for lower degrees."
     return ""

@@ -68,6 +68,7 @@ def paint(ax: Axes, layout: Layout, scene: Scene, above: float = 0, below: float
     def stroke(name: str, style: Style, chosen: list[int]) -> None:
         lines = LineCollection([np.c_[c.real, c.imag] for c in curves[chosen]], gid=name, zorder=1)
         lines.set(**_pen(style, scale * layout.pen), capstyle="butt" if style.dash else "round")
+        lines.set_alpha(scene.opacity(name))
         ax.add_collection(lines, autolim=False)
 
     def write(label: Label, text: str, colour: str = INK.colour, **more: Any) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tsp8viz.solver.instance import Edge, Instance, members
 from tsp8viz.solver.step import Step, around
 from tsp8viz.view.layout import Layout
-from tsp8viz.view.style import BANDS, EDGES, VERTICES
+from tsp8viz.view.style import BANDS, CROWDS, EDGES, VERTICES
 
 TITLES = {
     "start": "Start",
@@ -34,6 +34,11 @@ class Scene:
     types: list[str]
     roles: list[str]
     tags: dict[int, str]
+
+    def opacity(self, name: str) -> float:
+        """How strongly to paint the edges of one style, from 0 to 1."""
+        count = self.edges.count(name)
+        return round(max(CROWDS[name] / count, 0.03), 2) if count > CROWDS.get(name, count) else 1
 
 
 def scene_of(step: Step, layout: Layout, since: Instance | None = None) -> Scene:

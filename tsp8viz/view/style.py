@@ -29,6 +29,9 @@ EDGES = {
     "newly deleted": Style("newly deleted", "#1b1f24", "#f0f3f6", 3, (9, 7)),
 }
 
+# More edges of one style than this would make a blot, so they are painted fainter in proportion.
+CROWDS = {"unforced": 330, "newly deleted": 45}
+
 # Wide, pale strokes under the edges, like those of a highlighter pen.
 BANDS = {
     "one-tree": Style("1-tree", "#dcc8f7", "#553a85", 12),

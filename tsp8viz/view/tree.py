@@ -61,7 +61,8 @@ def _cell(step: Step, at: int) -> Json:
     if not step.is_leaf:
         return {"look": "open", "text": "…", "title": "being reduced", "go": at}
     text = {"infeasible": "✗ infeasible", "prune": "✂ bound"}.get(step.kind)
-    text = text or f"✓ tour {number_text(step.cost)}"
+    cost = number_text(step.cost)
+    text = text or f"✓ {'tour ' * (len(cost) < 5)}{cost}"
     return {"look": step.kind, "text": text, "title": step.explanation, "go": at}
 
 
@@ -73,6 +74,7 @@ def _folded(fold: Fold) -> Json:
     if nodes == 1:
         return cell
     held = f"{counted(nodes, 'node')}, {counted(tours, 'tour')}{', partly skipped' * bool(leaps)}"
-    text = f"▸ {counted(nodes, 'node')} {'?' if leaps else '✓' if tours else '✗'}"
+    size = counted(nodes, "node") if nodes < 100 else f"{nodes:,}"
+    text = f"{'?' if leaps else '✓' if tours else '✗'} {size}"
     look = "skipped" if leaps else "tour" if tours else "infeasible"
     return cell | {"look": f"folded {look}", "text": text, "title": f"{cell['title']}: {held}"}

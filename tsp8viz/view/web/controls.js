@@ -9,7 +9,7 @@ const ACTIONS = {
   back: ["◀ Back", ["ArrowLeft", "ArrowUp", "PageUp"], (p) => p.back(), (p) => p.feed.exists(p.frame.index - 1)],
   forward: ["Forward ▶", ["ArrowRight", "ArrowDown", "PageDown"], (p) => p.forward(), goesOn],
   play: ["Play", [" "], (p) => p.togglePlay(), goesOn, (p) => p.playing],
-  branch: ["Next branch", ["b"], (p) => p.seek("branch", "branch"), goesOn],
+  branch: ["Next branch", ["b"], (p) => p.nextBranch(), goesOn],
   tour: ["Next tour", ["t"], (p) => p.seek("tour", "tour"), goesOn],
   skip: ["Skip subtree", ["s"], (p) => p.leap(1), goesOn],
   force: ["Take force", ["f"], (p) => p.leap(null), atBranch],

@@ -81,6 +81,7 @@ class GraphView {
       build(path, { style: strokeOf(style, this.layout.pen), "data-style": name }, []);
       this.layers[code].append(path);
     });
+    this.layers.forEach((layer, code) => layer.setAttribute("stroke-opacity", frame.opacities[code]));
     this.vertices.forEach((group, v) => {
       const [role, style] = this.roles[frame.roles[v]];
       group.firstChild.style.fill = colourOf(style);

@@ -107,6 +107,7 @@ class PlayerView {
     if (frame) this.paint(frame);
     if (frame || this.message.textContent === NO_KERNEL) this.say(frame?.notice ?? "");
     if (this.frame) this.controls.refresh();
+    return frame;
   }
 
   paint(frame) {
@@ -207,14 +208,21 @@ class PlayerView {
     return this.seek(rule, `firing of ${rule}`);
   }
 
-  // Go to the next frame with a mark: among those at hand if it is there, else by the kernel.
-  seek(mark, noun) {
+  // In predict mode, stop just short of the branch and ask about it.
+  async nextBranch() {
+    const asking = this.model.get("predict");
+    if ((await this.seek("branch", "branch", asking ? 1 : 0)) && asking) this.advance();
+  }
+
+  // Go to the next frame with a mark, or so many short of it: among the frames at hand if it is
+  // there, else by the kernel.
+  seek(mark, noun, short = 0) {
     this.halt();
     const [from, started] = [this.frame.index, performance.now()];
     return this.move(async ({ live, wait, load }) => {
       let at = from;
       while (this.feed.frames.has(at + 1) && !this.feed.leaps.includes(at))
-        if (this.feed.frames.get(++at).marks.includes(mark)) return load(at);
+        if (this.feed.frames.get(++at).marks.includes(mark)) return load(at - short);
       for (;;) {
         const looked = `${(at - from).toLocaleString("en")} steps`;
         if (!this.feed.exists(at + 1)) return this.say(`No further ${noun}: the steps end ${looked} from here.`);
@@ -223,7 +231,7 @@ class PlayerView {
         this.say(`Looking for the next ${noun}: ${looked} so far.`, true);
         const { found, reached } = await wait(this.feed.ask("seek", at, mark));
         if (!live()) return;
-        if (found !== undefined) return load(found);
+        if (found !== undefined) return load(found - short);
         at = reached;
       }
     });
