@@ -51,6 +51,18 @@ def test_other_names_for_the_weight(through):
         through(nx.Graph([(1, 2, {"minutes": 3})]))
 
 
+def test_a_bad_position_is_reported(through):
+    graph = nx.path_graph(2)
+    graph.nodes[1].update(x="n/a", y=1)
+    with pytest.warns(ReadWarning, match="position of 1"):
+        assert "pos" not in through(graph).nodes[1]
+
+
+def test_json_as_pasted_from_a_page(tmp_path):
+    (tmp_path / "g").write_text('```json\n// mine\n{"nodes": [{"id": "a"}], "links": []}\n```\n')
+    assert list(read(tmp_path / "g")) == ["a"]
+
+
 def test_directions(through):
     assert through(nx.path_graph(3).to_directed()).number_of_edges() == 2
     with pytest.raises(ReadError, match=r"one-way edge \(1, 2\).*kind='edges'"):

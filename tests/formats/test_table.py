@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+import string
 import warnings
 
 import networkx as nx
@@ -131,6 +132,8 @@ def test_every_form_of_places(load, header, names):
         "# source,target,weight\n" + ROADS_TEXT,
         "```csv\n" + ROADS_TEXT + "```\n",
         "Exported,2024-05-01\nRows,5\n\nu,v,w\n" + ROADS_TEXT,
+        "".join(f"{u} -- {v} {w}\n" for (u, v), w in ROADS.items()) + "EOF\n",
+        "".join(f"{u} {v} {{'weight': {w}}}\n" for (u, v), w in ROADS.items()),
         "4 5\n" + ROADS_TEXT.replace(",", " "),
         ROADS_TEXT.replace(",", " ").replace(".", ","),
         ROADS_TEXT.replace(",", " ").replace("\n", " # a road\n"),
@@ -161,6 +164,15 @@ def test_numbered_matrix_as_pandas_writes_it(load):
 def test_vertices_may_be_called_like_headings(load):
     assert set(weights(load("u,v\nv,w\nw,u\n"))) == {frozenset(pair) for pair in ("uv", "vw", "uw")}
     assert weights(load(",x,y,z\nx,0,1,2\ny,1,0,3\nz,2,3,0\n"))[frozenset("yz")] == 3
+
+
+def test_an_alphabet_of_names_is_no_header_of_columns(load):
+    rows = [string.ascii_uppercase, *([abs(i - j) * 2 for j in range(26)] for i in range(26))]
+    assert load("\n".join(",".join(map(str, row)) for row in rows)).edges["U", "Y"]["weight"] == 8
+
+
+def test_three_places_on_the_axes_are_no_matrix(load):
+    assert weights(load("A,0,0\nB,3,0\nC,0,4")) == keyed({"AB": 3, "AC": 4, "BC": 5})
 
 
 def test_forced_edges(load):
@@ -230,6 +242,8 @@ def test_an_ambiguity_names_the_argument_that_settles_it(load, text, message, op
         ("u,v,w\nA,B,1\nB,C,2,5\n", "line 3.*stray separator"),
         ("u,v,w\nA,B,1\n,C,2\n", "line 3: an end of this edge is blank"),
         ("u;v;w\nA;B;1.5\nB;C;2,5\n", "line 3.*decimal mark"),
+        ("A B C\nB C D\nC D A\nD A B", "column 3 names vertices too"),
+        ("x,y,z\n0,1,2\n1,0,3\n2,3,0", "three rows of three"),
         ("u,v,forced\nA,B,maybe\n", "line 2.*neither yes nor no"),
         ('u,v,w\nA,"B,1\nB,C,2\nC,A,3\n', "line 2: a quotation mark"),
         ("u,v,w\nA,B,1\nB,A,2\nB,C,1\nC,B,1", "line 3.*asymmetric"),
@@ -262,7 +276,7 @@ def test_faults_give_line_and_cause(load, text, message):
         ("u,v,w\nA,B,2\n#B,C,1\nC,A,1", "line 3.*comment", 3),
         ("u,v,year\nA,B,2\nB,C,1", "column 'year'", 3),
         ("u,v,w,must\nA,B,2,yes\nB,C,1,no", "call it 'forced'", 3),
-        ("Bonn,Hull,2\nhull,Oslo,1", "differ in case", 3),
+        ("Bonn,Hull,2\nhull,Oslo,1", "look alike", 3),
         ("1 2\n2 3\n3 4\n4 1", "as edges", 4),
         ("0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0", "may number the vertices", 10),
     ],
@@ -303,8 +317,12 @@ def test_workbooks(tmp_path):
     for row in (["from", "to", "km"], ["A", "B", 1], ["B", "C", "=1+1"]):
         other.append(row)
     book.save(path)
-    with pytest.raises(ReadError, match="sheet='Other'"):
-        read(path)
-    assert len(read(path, sheet=1)) == 3
+    with pytest.warns(ReadWarning, match="read sheet 'Sheet'"):
+        assert list(read(path)) == [1, 2, 3]
     with pytest.raises(ReadError, match=r"line 3.*formula"):
         read(path, sheet="other")
+    other["C3"] = 2
+    book.save(path)
+    with pytest.raises(ReadError, match="sheet='Other'"):
+        read(path)
+    assert list(read(path, sheet=2)) == ["A", "B", "C"]

@@ -90,7 +90,7 @@ def read(
 
 def _parse(data: bytes, request: Request) -> nx.Graph:
     if data.startswith(b"PK\x03\x04"):
-        return table.read_table(workbook.workbook_rows(data, request), request)
+        return workbook.read_workbook(data, request)
     request.refuse("no workbook", "sheet")
     text, doubt = source.decode(data, request.encoding)
     network = networks.format_of(text)

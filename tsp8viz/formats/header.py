@@ -10,10 +10,10 @@ from tsp8viz.formats.cells import is_number
 _THING = "(node|vertex|city|town|place|point|location|station|id|name)"
 ROLES = {
     "source": rf"(source|src|from|origin|start|tail|origem|origen|von){_THING}*|{_THING}(1|a|from)"
-    "|u|v1",
+    "|u|i|v1",
     "target": rf"(target|dst|to|dest|destination|end|head|destino|nach){_THING}*|{_THING}(2|b|to)"
-    "|v|v2",
-    "weight": "(edge)?(weight|cost|distance|dist|length)s?(in)?(km|m|mi|miles)?|w|km|miles"
+    "|v|j|v2",
+    "weight": "(edge)?(weight|cost|distance|dist|length)s?(in)?(km|m|mi|miles)?|w|d|km|miles"
     "|distancia|distanza|peso|custo|costo|poids|cout|gewicht|kosten|entfernung|distanz|jarak",
     "forced": "(is)?(forced?|fixed|required|mandatory)(edge)?",
     "x": "(pos|coord)?x(pos|coord|coordinate)?(km|m)?|easting",

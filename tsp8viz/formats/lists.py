@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Hashable, Iterable, Sequence
 
 import networkx as nx
@@ -35,6 +36,11 @@ def read_edges(
     """The graph of an edge list, given the two columns that hold the ends."""
     request.refuse("an edge list", "names")
     others = [j for j in table.used if j not in ends]
+    vertices = {name for j in ends for name in table.values[j]}
+    for j in set(others).intersection(table.worded if not table.header else ()):
+        if set(table.values[j]) - {""} <= vertices:
+            cause = f"column {j + 1} names vertices too, but an edge list has one edge in each row"
+            raise ReadError(cause, table.body[0].line)
     forced = _forced_column(table, others, request)
     weight = _weight_column(table, [j for j in others if j != forced], request)
     body, names = [], dict[str, None]()
@@ -98,8 +104,9 @@ def _weight_column(table: Columns, others: list[int], request: Request) -> int |
 def _check_spelling(labels: Iterable[Hashable], request: Request) -> None:
     seen: dict[str, Hashable] = {}
     for label in labels:
-        if (other := seen.setdefault(str(label).casefold(), label)) != label and str(label)[1:]:
-            request.warn(f"{shown(other)} and {shown(label)} differ in case, and are two vertices")
+        plain = unicodedata.normalize("NFKC", str(label)).casefold().strip(".,;:")
+        if (other := seen.setdefault(plain, label)) != label and len(plain) > 1:
+            request.warn(f"{shown(other)} and {shown(label)} look alike, but are two vertices")
             return
 
 

@@ -59,7 +59,7 @@ def _json(text: str, request: Request) -> nx.MultiGraph:
     edge_count = text.count('"source"')
     check_limit(edge_count, MAX_EDGES, "edges")
     check_limit(text.count('"id"') - edge_count, MAX_VERTICES, "vertices")  # an edge may have an id
-    data = json.loads(text)
+    data = json.loads(re.sub(r"(?m)^[ \t]*//.*", "", text))
     key = next((key for key in ("edges", "links") if key in data), None)
     if not isinstance(data, dict) or "nodes" not in data or key is None:
         raise ReadError("this JSON is not node-link data, which has 'nodes' and 'edges' or 'links'")
@@ -82,7 +82,7 @@ def _relabelled(graph: nx.MultiGraph, labels: list[Hashable]) -> nx.MultiGraph:
 # Each format: how its text begins, and its parser
 FORMATS: dict[str, tuple[str, Callable[[str, Request], nx.MultiGraph]]] = {
     "GraphML": (r"\s*<[?!a-zA-Z][^,;]*>", _graphml),
-    "JSON": (r"\s*(\{|\[\s*[\[{])", _json),
+    "JSON": (r"(?:\s*+//.*+)*+\s*(\{|\[\s*[\[{])", _json),
     "GML": (r"(?:\s*+(?:#|Creator\b|Version\b).*+)*+\s*+graph\s*\[", _gml),
 }
 
@@ -116,7 +116,7 @@ def read_network(text: str, name: str, request: Request) -> nx.Graph:
     links = (_link(u, v, data, weight) for u, v, data in parsed.edges(data=True))
     graph = build.from_links(list(parsed), links, request)
     graph.add_nodes_from(parsed.nodes(data=True))
-    _place(graph)
+    _place(graph, request)
     return graph
 
 
@@ -159,9 +159,9 @@ def _number(value: Any) -> int | float:
     return to_number(str(value).strip(), what="")
 
 
-def _place(graph: nx.Graph) -> None:
+def _place(graph: nx.Graph, request: Request) -> None:
     """Set `pos` from itself, x and y, GML's graphics, or latitude and longitude."""
-    on_globe = {}
+    on_globe, unusable = {}, []
     for v, data in graph.nodes(data=True):
         drawn = data["graphics"] if isinstance(data.get("graphics"), dict) else {}
         by_role = {role_of(name): value for name, value in (drawn | data).items()}
@@ -171,6 +171,10 @@ def _place(graph: nx.Graph) -> None:
             data["pos"] = point
         elif point := _point([by_role.get("lat"), by_role.get("lon")]):
             on_globe[v] = point
+        elif pos is not None or {"x", "y", "lat", "lon"}.intersection(by_role):
+            unusable.append(v)
+    if unusable:
+        request.warn(f"ignored the position of {shown(unusable[0])}, which is not two numbers")
     flat = geo.project(list(on_globe.values()))
     nx.set_node_attributes(graph, dict(zip(on_globe, flat, strict=True)), "pos")
 

@@ -12,8 +12,9 @@ from tsp8viz.formats.source import lines_of
 
 MAX_LINE = 200_000  # characters: ample for a row of the largest matrix
 SAMPLE = 100  # the lines that decide the separator
-COMMENT = re.compile(r"\s*(#+(?![A-Z/0]+[!?A]([,;\t]|$))|%+|//|```\w*|\"?sep=.)")  # but not #N/A
+COMMENT = re.compile(r"\s*(#+(?![A-Z/0]+[!?A]([,;\t]|$))|%+|//|EOF\s*$|\"?sep=.)")  # but not #N/A
 RULE = re.compile(r"[\s|:+]*[-=]{3}[-=\s|:+]*")  # the line under a heading
+NETWORKX = re.compile(r" \{(?:'weight': ([^,{}]+))?\}$")  # how write_edgelist ends a line
 
 Lines = Iterable[tuple[int, str]]
 
@@ -58,6 +59,7 @@ def _uncommented(lines: Lines, comments: list[tuple[int, str]]) -> Iterator[tupl
             comments.append((n, line[mark.end() :]))
         elif quoted or not (line.isspace() or RULE.fullmatch(line)):
             quoted ^= line.count('"') % 2 == 1 and (quoted or bool(re.search(r'(^|\W)"', line)))
+            line = NETWORKX.sub(r" \1", line) if "{" in line else line
             yield n, line if quoted or '"' in line else re.sub(r"\s#\s[^,;\t]*$", "", line)
 
 

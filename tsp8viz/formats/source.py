@@ -74,7 +74,8 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, ReadError | None]:
     if len(re.findall(r"[\0-\x08\x0e-\x19]", text[:2000])) > 3:
         raise ReadError("this is not a text file, nor an .xlsx workbook")
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "")
-    return text.lstrip("\ufeff").rstrip("\x1a"), doubt
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    return re.sub(r"(?m)^```\w* *$", "", text) if "```" in text else text, doubt  # a code fence
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -160,9 +160,7 @@ def _square(body: list[Row]) -> list[Row]:
     lower = all(len(row.cells) <= i + 1 for i, row in enumerate(body))
     upper = not any(any(row.cells[:i]) for i, row in enumerate(body))
     widest = max(len(row.cells) for row in body)
-    if widest != n and not (
-        widest == n - 1 and (lower or not body[-1].at(n - 1)) and is_hollow(body)
-    ):
+    if widest != n and not (widest == n - 1 and lower and is_hollow(body)):
         return []
     if is_hollow(body) or not (lower or upper):
         return body
@@ -177,8 +175,3 @@ def is_hollow(rows: list[Row]) -> bool:
     if len(set(diagonal)) == 1 and not is_number(diagonal[0]):
         return True
     return all(cell.casefold() in NO_EDGE or rough_value(cell) in SUSPECTS for cell in diagonal)
-
-
-def is_plausible(matrix: Matrix) -> bool:
-    """Whether a square of cells is better read as a matrix than as a short list."""
-    return matrix.certain or len(matrix.rows) > 4 or is_hollow(matrix.rows)

@@ -13,9 +13,11 @@ from tsp8viz.formats.header import is_known
 from tsp8viz.formats.lists import read_edges, read_places
 from tsp8viz.formats.matrix import read_matrix
 from tsp8viz.formats.request import MAX_COMPLETE, ReadError, Request, check_limit, shown
-from tsp8viz.formats.square import find_matrix, is_plausible
+from tsp8viz.formats.square import Matrix, find_matrix, is_hollow
 
 HEAD = MAX_COMPLETE + 25  # rows enough for the largest matrix and its title; the rest is streamed
+NO_DATA = "the file has no data"
+ARROW = re.compile(r"<?[-–—=]+>?|[↔→]")  # as in "A -- B"
 TOTAL = re.compile(r"(?i)(grand )?(totals?|sum|summe|gesamt|average|mean):?")
 
 
@@ -26,17 +28,12 @@ def read_table(rows: Iterator[Row], request: Request) -> nx.Graph:
         check_limit(len(row.cells) - 5, MAX_COMPLETE, "columns or vertices", row.line)
         head.append(row)
     if not head:
-        raise ReadError("the file has no data")
+        raise ReadError(NO_DATA)
     if len(head) < HEAD:
         head = _without_margins(head, request)
-    if request.kind in (None, "matrix") and (matrix := find_matrix(head, request)):
-        headed = any(is_known(row.cells) for row in head if row.line < matrix.rows[0].line)
-        numbers = [sum(map(is_number, row.cells)) for row in matrix.rows]
-        if not (request.kind or matrix.names) and numbers == [3, 3, 3]:
-            cause = "three rows of three numbers may be a matrix, edges or numbered places"
-            raise ReadError(cause, matrix.rows[0].line, kind=["matrix", "edges", "xy"])
-        if request.kind or matrix.certain or (is_plausible(matrix) and not headed):
-            return read_matrix(matrix, request)
+    matrix = find_matrix(head, request) if request.kind in (None, "matrix") else None
+    if matrix and (request.kind or matrix.certain or _is_no_list(matrix, head)):
+        return read_matrix(matrix, request)
     table = find_columns(head, request)
     if request.kind == "matrix":
         raise _not_square(table)
@@ -45,6 +42,20 @@ def read_table(rows: Iterator[Row], request: Request) -> nx.Graph:
     if kind == "edges":
         return read_edges(table, table.pair("source", "target") or _ends(table), body, request)
     return read_places(table, _axes(table, kind), kind != "xy", body, request)
+
+
+def _is_no_list(matrix: Matrix, rows: list[Row]) -> bool:
+    """Whether a square of cells is a matrix, and not a list that is as long as it is wide."""
+    cells, line = [row.cells for row in matrix.rows], matrix.rows[0].line
+    headed = any(is_known(row.cells) for row in rows if row.line < line)
+    if [sum(map(is_number, row)) for row in cells] == [3, 3, 3]:
+        symmetric = all(cells[i][j] == cells[j][i] for i in range(3) for j in range(i))
+        if not matrix.names or (headed and symmetric and is_hollow(matrix.rows)):
+            cause = "three rows of three numbers may be a matrix, edges or places"
+            raise ReadError(cause, line, kind=["matrix", "edges", "xy"])
+    if is_hollow(matrix.rows):
+        return not headed or len(cells) > 3
+    return not headed and len(cells) > 4
 
 
 def _without_margins(rows: list[Row], request: Request) -> list[Row]:
@@ -107,6 +118,7 @@ def _kind(table: Columns, request: Request) -> str:
 def _ends(table: Columns) -> Sequence[int]:
     """The columns that would hold the ends of the edges, where the header does not say."""
     free = [j for j in table.used if table.roles[j] not in ("weight", "forced")]
+    free = [j for j in free if not all(ARROW.fullmatch(cell) for cell in table.values[j])]
     if len(free) < 2:
         raise ReadError("an edge list needs two columns for the ends", table.body[0].line)
     worded = [j for j in table.worded if j in free][:2]
@@ -131,7 +143,9 @@ def _looks_like_edges(table: Columns, ends: Sequence[int]) -> bool:
         return len(names) <= rows + 1 and bool(first & second) and len(first) < rows
     numbers = {value for value in values if value is not None}
     if rows > MAX_COMPLETE:  # too many for places, and only the first rows have been seen
-        return all(value % 1 == 0 for value in numbers) and len(first) < rows
+        return all(value % 1 == 0 for value in numbers) and (
+            len(first) < rows or len(names) <= rows + 1
+        )
     gapless = any(numbers == set(range(start, start + len(numbers))) for start in (0, 1))
     repeated = len(names) <= rows and all(value % 1 == 0 for value in numbers)
     return gapless or (repeated and not _loops(table, ends) and len(table.used) == 2)
@@ -166,5 +180,8 @@ def _not_square(table: Columns) -> ReadError:
         if len(row.cells) != usual:
             cause = f"this row of the matrix has {len(row.cells)} cells, but others have {usual}"
             return ReadError(cause, row.line)
+    if table.header and len(table.body) == len(table.numeric):
+        cause = f"this header does not name the {len(table.body)} columns of the matrix below it"
+        return ReadError(cause, table.header.line)
     cause = f"{len(table.body)} rows of {len(table.numeric)} numbers are not a square matrix"
     return ReadError(f"{cause}; is the file cut short, or does it lack a header?", row.line)

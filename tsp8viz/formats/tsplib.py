@@ -49,7 +49,7 @@ class Entry(NamedTuple):
     def lines(self) -> Iterator[tuple[int, str]]:
         """The lines that are neither blank nor comments, numbered as in the file."""
         for n, line in lines_of(self.text):
-            if line.strip() and not line.lstrip().startswith(("#", "%", "```")):
+            if line.strip() and not line.lstrip().startswith(("#", "%")):
                 yield self.line + n - 1, line
 
     def words(self) -> Iterator[tuple[int, str]]:

@@ -1,59 +1,93 @@
-"""From an .xlsx workbook to rows of cells."""
+"""Tables in .xlsx workbooks. A row's line number is its number in the sheet."""
 
 import io
 import warnings
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
+
+import networkx as nx
 
 from tsp8viz.formats.cells import Exact, Row, row_of
 from tsp8viz.formats.request import MAX_BYTES, ReadError, Request, check_limit
+from tsp8viz.formats.table import NO_DATA, read_table
 
 
-def workbook_rows(data: bytes, request: Request) -> Iterator[Row]:
-    """The rows of one sheet of an .xlsx workbook. Their line numbers are the sheet's."""
+def read_workbook(data: bytes, request: Request) -> nx.Graph:
+    """The graph on the sheet that was asked for, or on the only sheet that holds one."""
+    with warnings.catch_warnings(action="ignore"):  # openpyxl's are about styles
+        values, formulas = _opened(data)
+        titles, graphs, errors = _titles(values, request.sheet), {}, {}
+        for title in titles:
+            trial = replace(request, warnings=[])
+            try:
+                graphs[title] = read_table(_rows(values[title], formulas[title]), trial)
+            except ReadError as error:
+                errors[title] = error
+            else:
+                request.warnings += trial.warnings
+            if len(graphs) > 1:
+                raise ReadError("more than one sheet holds a graph", sheet=titles)
+    used = [title for title in titles if title in graphs or errors[title].cause != NO_DATA]
+    if not graphs and len(used) > 1:
+        raise ReadError("no sheet holds a graph; choose one to see why", sheet=used)
+    if not graphs:
+        raise errors[used[0]] if used else ReadError(NO_DATA)
+    ((title, graph),) = graphs.items()
+    if len(used) > 1:
+        request.warn(f"read sheet {title!r}, since no other holds a sound graph", sheet=used)
+    return graph
+
+
+def _opened(data: bytes) -> list[Any]:
+    """The workbook twice: with the values of its formulas, and with the formulas."""
     import openpyxl
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             size = sum(member.file_size for member in archive.infolist())
-        check_limit(size, MAX_BYTES, "bytes once unpacked")
-        with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
-                for data_only in (True, False)
-            )
-        title = _sheet_title(formulas, request.sheet)
-        pairs = zip(_values(values[title]), _values(formulas[title]), strict=True)
-        for n, (row, typed) in enumerate(pairs, start=1):
-            if any(v is None and f is not None for v, f in zip(row, typed, strict=True)):
-                raise ReadError("a formula has no value yet; save the file from a spreadsheet", n)
-            cells = [Exact(v) if type(v) in (int, float) else str(v).strip() for v in row]
-            cells = ["" if v is None else cell for v, cell in zip(row, cells, strict=True)]
-            if not (cells and cells[0].startswith("# ")):
-                yield from row_of(n, cells)
-    except ReadError:
-        raise
+        books = [
+            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
+            for data_only in (True, False)
+            if size <= MAX_BYTES
+        ]
     except Exception as error:  # openpyxl lets through whatever its zip and XML parsers raise
         raise ReadError(f"this is a zip archive, but no sound .xlsx workbook ({error})") from None
+    check_limit(size, MAX_BYTES, "bytes once unpacked")
+    return books
 
 
-def _values(sheet: Any) -> Iterator[tuple[Any, ...]]:
-    sheet.reset_dimensions()  # the size that a file states is often wrong
-    yield from sheet.iter_rows(values_only=True)
-
-
-def _sheet_title(book: Any, wanted: str | int | None) -> str:
-    titles: list[str] = [sheet.title for sheet in book.worksheets]
-    if wanted is not None:
-        for number, title in enumerate(titles, start=1):
-            if title.casefold() == str(wanted).casefold():
-                return title
-            if str(number) == str(wanted) and str(wanted) not in titles:
-                return title
+def _titles(book: Any, wanted: str | int | None) -> list[str]:
+    """The sheets to try."""
+    if wanted is None:
+        return [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
+    titles = [sheet.title for sheet in book.worksheets]
+    known = {str(number): title for number, title in enumerate(titles, start=1)}
+    known |= {title.casefold(): title for title in titles}
+    if str(wanted).casefold() not in known:
         raise ReadError(f"there is no sheet {wanted!r}", sheet=titles)
-    visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    used = [sheet.title for sheet in visible if any(map(any, _values(sheet)))] or titles[:1]
-    if len(used) > 1:
-        raise ReadError(f"the workbook has {len(used)} sheets with data", sheet=used)
-    return str(used[0])
+    return [known[str(wanted).casefold()]]
+
+
+def _rows(values: Any, formulas: Any) -> Iterator[Row]:
+    for n, (row, typed) in enumerate(zip(_cells(values), _cells(formulas), strict=True), start=1):
+        cells = [_text(cell, formula, n) for cell, formula in zip(row, typed, strict=True)]
+        if not (cells and cells[0].startswith("# ")):
+            yield from row_of(n, cells)
+
+
+def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
+    sheet.reset_dimensions()  # the size that a file states is often wrong
+    try:
+        yield from sheet.iter_rows()
+    except Exception as error:
+        raise ReadError(f"the sheet {sheet.title!r} is damaged ({error})") from None
+
+
+def _text(cell: Any, formula: Any, line: int) -> str:
+    if cell.value is not None:
+        return Exact(cell.value) if type(cell.value) in (int, float) else str(cell.value).strip()
+    if formula.value is not None and cell.data_type == "n":  # one that gave "" has the type "str"
+        raise ReadError("a formula has no value yet; save the file from a spreadsheet", line)
+    return ""
