@@ -7,6 +7,7 @@ import string
 import warnings
 
 import networkx as nx
+import numpy as np
 import openpyxl
 import pytest
 
@@ -175,6 +176,13 @@ def test_three_places_on_the_axes_are_no_matrix(load):
     assert weights(load("A,0,0\nB,3,0\nC,0,4")) == keyed({"AB": 3, "AC": 4, "BC": 5})
 
 
+def test_numbers_as_numpy_writes_them(tmp_path):
+    np.savetxt(tmp_path / "edges", [(0, 1, 2.5), (1, 2, 3), (2, 3, 4), (0, 3, 1), (0, 2, 7)])
+    assert read(tmp_path / "edges").edges[0, 2]["weight"] == 7
+    np.savetxt(tmp_path / "places", [(1, 0, 0), (2, 300, 400), (3, 5, 9), (4, 9, 5)])
+    assert read(tmp_path / "places").edges[1, 2]["weight"] == 500
+
+
 def test_forced_edges(load):
     for text in ("a,b,Cost,Forced\nA,B,1,YES\nB,C,2,\nC,A,3,0", "A B 1 forced\nB C 2\nC A 3"):
         graph = load(text)
@@ -277,6 +285,7 @@ def test_faults_give_line_and_cause(load, text, message):
         ("u,v,year\nA,B,2\nB,C,1", "column 'year'", 3),
         ("u,v,w,must\nA,B,2,yes\nB,C,1,no", "call it 'forced'", 3),
         ("Bonn,Hull,2\nhull,Oslo,1", "look alike", 3),
+        ("u,v,w\n1,2,2\n2,3,1\n#N/A,1,1", "'#N/A' as a vertex", 4),
         ("1 2\n2 3\n3 4\n4 1", "as edges", 4),
         ("0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0", "may number the vertices", 10),
     ],

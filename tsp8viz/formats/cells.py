@@ -11,6 +11,7 @@ from tsp8viz.formats.request import ReadError, Request, shown
 Number = int | float
 
 NO_EDGE = {"", "-", "--", "–", "—", "inf", "+inf", "infinity", "∞"}
+FAILED = re.compile(r"(?i)n/?a|nan|inf|null|none|#.*")  # left where a number could not be had
 YES = {"1", "1.0", "true", "t", "yes", "y", "x", "forced", "fixed", "✓", "wahr", "vrai", "ja"}
 NO = {"", "0", "0.0", "false", "f", "no", "n", "-", "unforced", "falsch", "faux", "nein"}
 
@@ -137,8 +138,17 @@ def labels_of(names: Sequence[str]) -> list[Hashable]:
     ([1, 2], ['1', '007', 'New York'])
     """
     tidied = [tidy(name) for name in names]
-    whole = [re.fullmatch(r"(0|-?[1-9]\d{0,17})(?:[.,]0{1,2})?", name) for name in tidied]
-    return [int(match[1]) for match in whole if match] if all(whole) else list(tidied)
+    whole = [_whole(name) for name in tidied]
+    return list(tidied) if None in whole else list(whole)
+
+
+def _whole(name: str) -> int | None:
+    """The integer in 12, 12.0 or numpy's 1.2e+01. There is none in 012 or 1,000."""
+    if match := re.fullmatch(r"(\d|-?(?!0)\d{1,18})(?:[.,](?!000$)0+)?", name):
+        return int(match[1])
+    if re.fullmatch(r"-?\d(\.\d+)?[eE]\+0\d", name) and float(name).is_integer():
+        return int(float(name))
+    return None
 
 
 def unique_labels(names: Sequence[tuple[int, str]]) -> list[Hashable]:

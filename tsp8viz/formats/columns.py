@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from tsp8viz.formats.cells import NO_EDGE, Row, is_number
+from tsp8viz.formats.cells import FAILED, NO_EDGE, Row, is_number, rough_value
 from tsp8viz.formats.header import is_known, role_of
 from tsp8viz.formats.request import ReadError, Request, shown
 
@@ -58,8 +58,9 @@ class Columns:
 
     def counts_rows(self, column: int) -> bool:
         """Whether a column is 0, 1, 2, ... or 1, 2, 3, ... in some order."""
-        runs = (set(map(str, range(start, start + len(self.body)))) for start in (0, 1))
-        return set(self.values[column]) in runs
+        runs = (set(range(start, start + len(self.body))) for start in (0, 1))
+        values = set(map(rough_value, self.values[column]))
+        return any(values == run for run in runs)
 
 
 def _mostly_numbers(cells: list[str]) -> bool:
@@ -101,11 +102,13 @@ def _is_title(rows: list[Row], typical: Columns, width: int) -> bool:
     heads = [row for row in below[:MOST_TITLES] if len(row.cells) >= width]
     if typical.numeric and heads and not any(map(is_number, heads[0].cells)):
         return not _recurs(heads[0], heads[1:]) and not _recurs(rows[0], below)  # above a header
-    prose = len(cells) != width and filled - numbers > len(typical.worded) + 1
+    if len(cells) != width and filled - numbers > len(typical.worded) + 1:
+        return True  # a sentence, cut up at its spaces or commas
     return (
-        (prose or (not numbers and filled < min(width, 3)))
-        and (prose or not _recurs(rows[0], below))
-        and (len(cells) != width or filled < 2 < width)
+        not numbers
+        and filled < min(width, 3)
+        and filled < len(typical.used)
+        and not _recurs(rows[0], below)
     )
 
 
@@ -122,8 +125,6 @@ def _is_header(first: Row, body: list[Row], typical: Columns) -> bool:
         return False
     if typical.numeric:
         cells = [first.at(j) for j in typical.numeric]
-        failed = r"n/?a|nan|null|none|#.*|\W*\d.*"  # what stands where a number was meant
-        return not any(
-            cell in NO_EDGE - {""} or re.fullmatch(failed, cell.lower()) for cell in cells
-        )
+        marks = [cell for cell in cells if cell in NO_EDGE - {""} or FAILED.fullmatch(cell)]
+        return not marks and not any(re.match(r"\W*\d", cell) for cell in cells)
     raise ReadError(doubt, first.line, header=[True, False])

@@ -9,11 +9,13 @@ import networkx as nx
 
 from tsp8viz.formats import build, geo
 from tsp8viz.formats.cells import (
+    FAILED,
     NO,
     YES,
     Row,
     decimal_mark,
     is_forced,
+    is_number,
     labels_of,
     missing_test,
     to_number,
@@ -51,7 +53,7 @@ def read_edges(
         check_limit(len(names), MAX_VERTICES, "vertices", row.line)
         body.append(row)
     label = dict(zip(names, labels_of(list(names)), strict=True))
-    _check_spelling(label.values(), request)
+    _check_spelling(list(label.values()), request)
     costs = ((row.line, row.at(weight)) for row in body if weight is not None)
     mark = decimal_mark(costs, request)
     is_missing = missing_test(request.missing, mark)
@@ -101,7 +103,12 @@ def _weight_column(table: Columns, others: list[int], request: Request) -> int |
     return found[0] if found else None
 
 
-def _check_spelling(labels: Iterable[Hashable], request: Request) -> None:
+def _check_spelling(labels: Sequence[Hashable], request: Request) -> None:
+    """Point out a name that is probably a slip, since it adds a vertex without a word."""
+    words = [str(label) for label in labels if not is_number(str(label))]
+    odd = [word for word in words if FAILED.fullmatch(word) or re.search(r"\d", word)]
+    if odd and 2 * len(words) < len(labels):
+        request.warn(f"read {shown(odd[0])} as a vertex, though most of the others are numbers")
     seen: dict[str, Hashable] = {}
     for label in labels:
         plain = unicodedata.normalize("NFKC", str(label)).casefold().strip(".,;:")
