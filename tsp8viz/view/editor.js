@@ -2,6 +2,7 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const ARROWS = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
+const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74]; // where on its edge a weight may go
 const NUMBER = /^[-+]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})(e[-+]?\d\d?)?$/i;
 const HINTS = {
   none: "Click the background to add a vertex, and two vertices to join them. Drag to move.",
@@ -42,42 +43,50 @@ function distanceToLine(p, [a, b]) {
 /** The first spot with `enough` room from the points and lines taken, or else the roomiest. */
 function roomiest(spots, enough, points, lines = []) {
   const room = (p) =>
-    Math.min(enough, ...points.map((q) => distance(p, q)), ...lines.map((line) => 14 + 2 * distanceToLine(p, line)));
+    Math.min(enough, ...points.map((q) => distance(p, q)), ...lines.map((line) => distanceToLine(p, line)));
   return spots.map((spot) => [room(spot), spot]).reduce((a, b) => (b[0] > a[0] ? b : a))[1];
 }
 
-/** The drawing as SVG groups: edges, then their weights, then vertices. */
+/** The drawing as SVG: edges, then vertices, then each weight that has room. */
 function shapes({ vertices, edges }, chosen) {
   const byId = new Map(vertices.map((vertex) => [vertex.id, vertex]));
-  const weighted = edges.some((edge) => edge.weight);
-  const r = Math.max(9, Math.min(21, 95 / Math.sqrt(vertices.length)));
+  const endsOf = ({ u, v }) => [byId.get(u), byId.get(v)];
+  const roomy = Math.max(9, Math.min(21, 95 / Math.sqrt(vertices.length)));
+  const inside = roomy > 12 && vertices.every(({ name }) => name.length < 4);
+  const r = inside ? roomy : Math.min(roomy, 10);
+  const taken = []; // boxes, by their centres and half sizes
+  const boxOf = (text, size, spot) => ({ ...spot, w: 0.33 * size * text.length + 2, h: 0.5 * size });
+  const isFree = (p) => taken.every((q) => Math.abs(p.x - q.x) > p.w + q.w || Math.abs(p.y - q.y) > p.h + q.h);
   const button = (item, kind, label, ...parts) => {
     const key = keyOf(item), state = { "aria-label": label, "aria-pressed": key === chosen };
     return make("g", { class: kind, "data-key": key, role: "button", tabindex: 0, ...state }, ...parts);
   };
-  const inside = r > 12 && vertices.every(({ name }) => name.length < 4);
-  const names = inside ? [] : vertices.flatMap(({ x, y }) => [-22, 22].map((dx) => ({ x: x + dx, y: y - 18 })));
-  const taken = [...vertices, ...names], lines = [], costs = [];
-  for (const edge of edges) {
-    const [a, b] = [byId.get(edge.u), byId.get(edge.v)], ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y };
-    const cost = edge.weight || "1", forced = edge.forced ? " forced" : "";
-    const label = `Edge ${a.name}–${b.name}, weight ${cost}${forced && ", forced"}`;
-    lines.push(button(edge, `edge${forced}`, label, make("line", ends), make("line", ends)));
-    if (!weighted || (edges.length > 130 && keyOf(edge) !== chosen)) continue;
-    const others = edges.filter((other) => other !== edge).map(({ u, v }) => [byId.get(u), byId.get(v)]);
-    const spots = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].map((t) => between(a, b, t));
-    const spot = roomiest(spots, 44, taken, others); // at a crossing, a weight would seem to be both edges'
-    const short = cost.length > 6 ? `${+Number(cost).toPrecision(5)}` : cost;
-    taken.push(spot);
-    costs.push(make("text", { class: "cost", "data-key": keyOf(edge), "aria-hidden": true, ...spot }, short));
-  }
-  const discs = vertices.map((vertex) => {
-    const { x, y, name } = vertex, radius = inside ? r : Math.min(r, 11);
-    const place = { x, y: inside ? y : y - radius - 10, "font-size": Math.max(12, r * 0.85) };
-    const text = make("text", { class: inside ? "" : "beside", ...place }, name);
-    return button(vertex, "vertex", `Vertex ${name}`, make("circle", { cx: x, cy: y, r: radius }), text);
+
+  const lines = edges.map((edge) => {
+    const [a, b] = endsOf(edge), ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y };
+    const label = `Edge ${a.name}–${b.name}, weight ${edge.weight || 1}${edge.forced ? ", forced" : ""}`;
+    return button(edge, edge.forced ? "edge forced" : "edge", label, make("line", ends), make("line", ends));
   });
-  return [...lines, ...costs, ...discs];
+  const discs = vertices.map((vertex) => {
+    const { x, y, name } = vertex, size = Math.max(12, roomy * (inside ? 0.85 : 0.72));
+    const spot = { x, y: inside ? y : y - r - 9 };
+    taken.push({ x, y, w: r, h: r }, boxOf(name, size, spot));
+    const text = make("text", { class: inside ? "" : "beside", "font-size": size, ...spot }, name);
+    return button(vertex, "vertex", `Vertex ${name}`, make("circle", { cx: x, cy: y, r }), text);
+  });
+  const size = edges.length > 30 ? 13 : 16, weighted = edges.some((edge) => edge.weight);
+  const costs = edges.flatMap((edge) => {
+    const key = keyOf(edge), cost = edge.weight || "1";
+    if (!weighted || (edges.length > 130 && key !== chosen)) return [];
+    const text = cost.length > 6 && cost.includes(".") ? `${+Number(cost).toPrecision(5)}` : cost;
+    const spots = ALONG.map((t) => boxOf(text, size, between(...endsOf(edge), t))), free = spots.filter(isFree);
+    if (!free.length && key !== chosen) return [];
+    const others = edges.filter((other) => other !== edge).map(endsOf); // at a crossing, whose is it?
+    const spot = roomiest(free.length ? free : spots, 16, [], others), { x, y } = spot;
+    taken.push(spot);
+    return make("text", { class: "cost", "data-key": key, "aria-hidden": true, "font-size": size, x, y }, text);
+  });
+  return [...lines, ...discs, ...costs];
 }
 
 function render({ model, el }) {

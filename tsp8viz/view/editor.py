@@ -73,6 +73,8 @@ class Editor(Still, ipywidgets.VBox):  # type: ignore[misc]
     {'forced': True}
     """
 
+    children: tuple[Any, ...]  # the canvas, and the player while there is one
+
     def __init__(
         self,
         graph: nx.Graph | None = None,
@@ -190,7 +192,7 @@ class Editor(Still, ipywidgets.VBox):  # type: ignore[misc]
                 )
                 return
             players, fresh = self.children[1:], [self.play()] if request["do"] == "play" else []
-            self.children, self._canvas.playing = [self._canvas, *fresh], bool(fresh)
+            self.children, self._canvas.playing = (self._canvas, *fresh), bool(fresh)
             for player in players:
                 player.close()
         except (ValueError, OSError) as error:
