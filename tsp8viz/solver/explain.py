@@ -23,10 +23,13 @@ def name_of(label: Hashable) -> str:
 
 
 def number_text(cost: Cost) -> str:
-    """A cost for reading: an integer in full, anything else to ten significant digits."""
+    """A cost for reading: an integer in full, anything else to 7 digits or 2 decimals."""
     if isinstance(cost, Fraction) and cost.denominator == 1:
         cost = cost.numerator
-    return str(cost) if isinstance(cost, int) else f"{float(cost):.10g}"
+    if isinstance(cost, int):
+        return str(cost)
+    digits = min(max(7, len(f"{abs(float(cost)):.0f}") + 2), 15)
+    return f"{float(cost):.{digits}g}"
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

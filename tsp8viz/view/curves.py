@@ -24,7 +24,8 @@ _SHIFTS = np.array(
 def along(curves: Points, t: NDArray[np.float64]) -> Points:
     """The points at parameters t on cubic Bézier curves, each given by its four control points."""
     shares = np.array([(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3])
-    return np.asarray(curves @ shares)
+    # Not a matrix product: for arrays this small, BLAS's threads cost more than they save.
+    return np.asarray(np.einsum("...k,kt->...t", curves, shares))
 
 
 def route(points: Points, radius: float, edges: Sequence[Edge]) -> tuple[Points, int]:
@@ -67,7 +68,7 @@ def _clearest(
     sideways = 1j * (line[3] - line[0]) / length * max(radius, 8)
     t = np.linspace(0, 1, 8 + int(length / max(radius, 8) * 2.5))
     best, fewest = line, len(t) + 1
-    for some in np.split(shifts, [1, 60, len(shifts) // 2]):
+    for some in filter(len, np.split(shifts, [1, 40, 160, 500, 1000])):
         tries = line + sideways * np.pad(some, ((0, 0), (1, 1)))
         met = owners[_cells(along(tries, t))]
         hits = ((met != _FREE) & (met != edge[0]) & (met != edge[1])).sum(axis=1)

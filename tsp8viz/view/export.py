@@ -8,8 +8,6 @@ from pathlib import Path
 from string import Template
 from typing import NamedTuple
 
-from matplotlib.backends.backend_pdf import PdfPages
-
 from tsp8viz.saving import replacing
 from tsp8viz.view import frames
 from tsp8viz.view.assets import asset, player_module
@@ -61,6 +59,8 @@ def _gif(path: Path, moments: list[Moment], _: Json) -> None:
 
 
 def _pdf(path: Path, moments: list[Moment], _: Json) -> None:
+    from matplotlib.backends.backend_pdf import PdfPages  # slow to load, and seldom needed
+
     with PdfPages(path, metadata={"CreationDate": None}) as pages:
         for picture in _pictures(moments):
             pages.savefig(picture)
