@@ -208,3 +208,14 @@ def test_unpruned_and_tiny_searches_load_neither_numpy_nor_numba(tmp_path):
     tours = all_tours(nx.complete_graph(6))
     assert int(cost) == min(sum(a * b for a, b in tour) for tour in tours)
     assert loaded == "set()"
+
+
+def test_floats_that_do_not_tie_never_need_long_integers():
+    rng, graph = random.Random(2), nx.complete_graph(60)
+    points = [(rng.random(), rng.random()) for _ in graph]
+    for a, b in graph.edges:
+        graph.edges[a, b]["weight"] = math.dist(points[a], points[b])
+    uses = [step for step in steps(graph, prune=True) if step.kind == "prune"]
+    assert sum(step.is_leaf for step in uses) > 5
+    assert sum(step.bound.table.long for step in uses) < len(uses) / 20
+    assert uses[-1].best == pytest.approx(optimum(graph))

@@ -11,6 +11,9 @@ from tsp8viz.solver.pruning.one_tree import CLIMBING, FULL_STEP, NO_TREE, TOUR, 
 from tsp8viz.solver.pruning.table import Table
 from tsp8viz.solver.step import Tour
 
+BEYOND = 14  # an ascent first aims past the goal by one part in 2 ** BEYOND
+NEAR = 4  # a stall within so many of those parts may be a tie
+
 
 class Effort(NamedTuple):
     """How long an ascent goes on. It tries 1-trees in batches, and halves its pace at a stall."""
@@ -65,11 +68,25 @@ class Ascent:
         return self.outcome == NO_TREE or self.gap < 0
 
     def rise(self, effort: Effort) -> "Ascent":
-        """Raise the bound. Returns this ascent, or its sequel in long integers if it needs one."""
+        """Raise the bound. Returns this ascent, or its sequel in long integers if it needs one.
+
+        A climb creeps up on its target from below. With weights as fine as floats, one aimed at
+        the goal would never pass it, and every node would look like a tie. So it first aims a
+        little beyond, and at the goal itself only if it then stalls close by.
+        """
+        table = self.table
+        beyond = (table.ticks(self.goal) >> BEYOND) - table.ticks(1)
+        if beyond > 0 and not table.long:
+            ascent = self._aim(effort, beyond)
+            if ascent is not self or self.closed or self.gap > NEAR * beyond:
+                return ascent
+        return self._aim(effort, 0)
+
+    def _aim(self, effort: Effort, beyond: int) -> "Ascent":
         pace, stalls = FULL_STEP, 0
         for _ in range(effort.batches):
             before = self.gap
-            self._climb(effort.trees, pace)
+            self._climb(effort.trees, pace, beyond)
             if self.closed:
                 break
             if self.gap < self.table.blur:
@@ -106,7 +123,7 @@ class Ascent:
         trees = sum(votes.values()) // self.table.n
         return {edge: count * (trees - count) for edge, count in votes.items() if count < trees}
 
-    def _climb(self, trees: int, pace: int) -> None:
+    def _climb(self, trees: int, pace: int, beyond: int) -> None:
         """Try some more 1-trees. One that is a tour is kept if it is the best so far."""
         table, goal = self.table, self.goal
         at_once = table.allowance // table.work + 1
@@ -114,7 +131,7 @@ class Ascent:
             self.outcome = table.run(
                 climb, *self.arcs, table.span, self._pi, self._drift, self._best, self._votes,
                 self._tree, self._key, self._order, zeros(table.n),
-                min(at_once, trees - done), pace, table.ticks(goal - 1), table.ticks(goal),
+                min(at_once, trees - done), pace, table.ticks(goal - 1), table.ticks(goal) + beyond,
             )  # fmt: skip
             if self.outcome == TOUR:
                 edges = list(map(self._edge, self._tree))
