@@ -147,7 +147,7 @@ def course(tmp_path, monkeypatch):
     for name in ("02_b.ipynb", "01_a.ipynb", "solutions/01_a.ipynb", ".ipynb_checkpoints/x.ipynb"):
         (source / name).parent.mkdir(parents=True, exist_ok=True)
         (source / name).write_text("{}")
-    monkeypatch.setattr(cli, "__file__", str(tmp_path / "checkout/tsp8viz/cli.py"))
+    monkeypatch.setattr("tsp8viz.lab.__file__", str(tmp_path / "checkout/tsp8viz/lab.py"))
     return source
 
 

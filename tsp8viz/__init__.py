@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from tsp8viz.solver.sparsify import sparsify
     from tsp8viz.view.editor import Editor
     from tsp8viz.view.figures import draw, draw_branching
-    from tsp8viz.view.player import Player
+    from tsp8viz.view.player.widget import Player
 
 __all__ = [
     "Editor",
@@ -30,7 +30,7 @@ __all__ = [
 # These need numpy, matplotlib or the widget libraries, so they load on first use.
 _HOMES = {
     "Editor": "view.editor",
-    "Player": "view.player",
+    "Player": "view.player.widget",
     "draw": "view.figures",
     "draw_branching": "view.figures",
     "read": "formats",

@@ -6,18 +6,17 @@ import json
 import math
 import os
 import shlex
-import shutil
 import sys
 import warnings
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NoReturn
-from urllib.parse import quote
 
 import networkx as nx
 
 import tsp8viz
+from tsp8viz import lab
 from tsp8viz.formats.request import KINDS, Notice
 from tsp8viz.solver.explain import name_of, number_text
 from tsp8viz.solver.rules import PAPER_DEGREE
@@ -217,30 +216,7 @@ def _lab(args: argparse.Namespace) -> None:
     A file that is already there is never replaced, so edits are safe. Other options, such as
     --no-browser and --port=9000, go to JupyterLab.
     """
-    package, folder = Path(__file__).parent, Path(args.folder).expanduser()
-    source = package / "notebooks"
-    source = source if source.is_dir() else package.parent / "notebooks"  # an editable install
-    if folder.exists() and not folder.is_dir():
-        raise ValueError(f"{folder} is a file, not a folder")
-    course = [path.relative_to(source) for path in sorted(source.rglob("*")) if path.is_file()]
-    course = [path for path in course if not any(part[0] in "._" for part in path.parts)]
-    lessons = [path.name for path in course if path.suffix == ".ipynb" and len(path.parts) == 1]
-    if not lessons:
-        raise ValueError("this installation has no notebooks; install tsp8viz again")
-    new = [path for path in course if not os.path.lexists(folder / path)]
-    for path in new:
-        (folder / path).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(source / path, folder / path)
-    kept = len(course) - len(new)
-    print(f"The course is in {folder}: {len(new)} copied, {kept} kept as they were.", flush=True)
+    folder = Path(args.folder).expanduser()
+    first_lesson = lab.copy_course(folder)
     if not args.copy_only:
-        from jupyterlab.labapp import LabApp
-
-        options = {
-            "ServerApp.root_dir": folder.resolve(),
-            "ServerApp.allow_root": True,
-            "LabApp.default_url": f"/lab/tree/{quote(lessons[0])}",
-        }
-        given = " ".join(args.jupyter).replace("-", "_")
-        ours = [f"--{k}={v}" for k, v in options.items() if k.partition(".")[2] not in given]
-        LabApp.launch_instance(argv=[*ours, *args.jupyter])  # type: ignore[no-untyped-call]
+        lab.launch(folder, first_lesson, args.jupyter)

@@ -17,7 +17,7 @@ from tsp8viz.analysis.weights import WEIGHTS_7, measure, minima
 from tsp8viz.solver.measure import WEIGHTS
 
 if TYPE_CHECKING:
-    from tsp8viz.view.explorer import Explorer
+    from tsp8viz.view.paper.explorer import Explorer
 
 __all__ = [
     "WEIGHTS",
@@ -46,6 +46,6 @@ def explorer(weights: Weights | None = None) -> "Explorer":
     It starts from the given weights, or from the paper's. Its `weights` can be read and set, and
     its `bound` is what they prove.
     """
-    from tsp8viz.view.explorer import Explorer
+    from tsp8viz.view.paper.explorer import Explorer
 
     return Explorer(weights)

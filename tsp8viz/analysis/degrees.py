@@ -48,7 +48,7 @@ class Ladder(Tabular):
 
     def plot(self) -> "Figure":
         """The three series beside Gurevich and Shelah's base."""
-        from tsp8viz.view.charts import ladder_chart
+        from tsp8viz.view.paper.charts import ladder_chart
 
         return ladder_chart(self)
 

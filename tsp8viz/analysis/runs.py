@@ -73,7 +73,7 @@ class Audit(Tabular):
 
     def plot(self) -> "Figure":
         """Each real drop against its promise. A point above the diagonal keeps the promise."""
-        from tsp8viz.view.charts import audit_chart
+        from tsp8viz.view.paper.charts import audit_chart
 
         return audit_chart(self)
 

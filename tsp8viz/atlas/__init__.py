@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
     from matplotlib.figure import Figure
 
-    from tsp8viz.view.picker import Picker
+    from tsp8viz.view.paper.picker import Picker
 
 __all__ = ["CASES", "case", "chain", "compare", "figure", "gallery", "handout", "picker", "rules"]
 
@@ -54,7 +54,7 @@ def rules() -> Table:
 
 def figure(label: str | Rule) -> "Figure":
     """A case's figure (one of Figures 4 to 47), with its condition, vector and factor."""
-    from tsp8viz.view.plates import case_plate
+    from tsp8viz.view.paper.plates import case_plate
 
     return case_plate(rule_named(label))
 
@@ -63,14 +63,14 @@ def gallery(number: int = 1) -> "Figure":
     """Figure 1, the cases c-1 to c-18 around an f8 vertex, or Figure 2, the rest."""
     if number not in (1, 2):
         raise ValueError(f"the galleries are Figures 1 and 2, not {number!r}")
-    from tsp8viz.view.plates import gallery_plate
+    from tsp8viz.view.paper.plates import gallery_plate
 
     return gallery_plate(number)
 
 
 def chain() -> "Figure":
     """Figure 3: how a change runs through two f3 vertices to the vertex x."""
-    from tsp8viz.view.plates import chain_plate
+    from tsp8viz.view.paper.plates import chain_plate
 
     return chain_plate()
 
@@ -83,20 +83,20 @@ def compare(step: Step) -> "Figure":
     if not isinstance(step, Step) or step.kind != "branch":
         got = f"a {step.kind!r} step" if isinstance(step, Step) else type(step).__name__
         raise ValueError(f"compare needs a step of kind 'branch', not {got}")
-    from tsp8viz.view.plates import comparison_plate
+    from tsp8viz.view.paper.plates import comparison_plate
 
     return comparison_plate(step)
 
 
 def picker(label: str | Rule = "c-1") -> "Picker":
     """A widget for leafing through the 44 figures. Its `case` can be read and set."""
-    from tsp8viz.view.picker import Picker
+    from tsp8viz.view.paper.picker import Picker
 
     return Picker(label)
 
 
 def handout(path: "str | PathLike[str]" = "atlas.pdf") -> Path:
     """Write Figures 1 to 47 as one A4 PDF, and return its path."""
-    from tsp8viz.view.handout import write_handout
+    from tsp8viz.view.paper.handout import write_handout
 
     return write_handout(path)

@@ -1,17 +1,9 @@
-"""The player's JavaScript and CSS. There is no build step: the scripts are joined in order."""
+"""The widgets' JavaScript and CSS. There is no build step: scripts are joined in order."""
 
 from importlib.resources import files
 
-_SCRIPTS = (
-    "dom.js",
-    "graph.js",
-    "tree.js",
-    "panels.js",
-    "quiz.js",
-    "feed.js",
-    "controls.js",
-    "player.js",
-)
+PLAYER = ("dom", "graph", "tree", "panels", "quiz", "feed", "controls", "player")
+EDITOR = ("dom", "sketch", "editor")
 
 
 def asset(name: str) -> str:
@@ -19,6 +11,6 @@ def asset(name: str) -> str:
     return files("tsp8viz.view").joinpath("web", name).read_text(encoding="utf-8")
 
 
-def player_module() -> str:
-    """The player as one ES module, the same in a notebook and on an exported page."""
-    return "\n".join(map(asset, _SCRIPTS))
+def module(*scripts: str) -> str:
+    """Some scripts as one ES module."""
+    return "\n".join(asset(f"{name}.js") for name in scripts)

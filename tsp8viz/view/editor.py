@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Hashable, Iterable
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -19,10 +18,11 @@ from tsp8viz.solver.instance import edges_of
 from tsp8viz.solver.problem import Pair, Problem, Weight, prepare
 from tsp8viz.solver.search import start
 from tsp8viz.view import style
+from tsp8viz.view.assets import EDITOR, asset, module
 from tsp8viz.view.figures import picture_of
+from tsp8viz.view.geometry.positions import place
 from tsp8viz.view.picture import Picture
-from tsp8viz.view.player import Player
-from tsp8viz.view.positions import place
+from tsp8viz.view.player.widget import Player
 from tsp8viz.view.widget import Still
 
 __all__ = ["Editor"]
@@ -45,8 +45,8 @@ STYLES = {
 class _Canvas(anywidget.AnyWidget):
     """A drawing is {vertices: [{id, name, x, y}], edges: [{u, v, weight, forced}]}."""
 
-    _esm = files("tsp8viz.view").joinpath("editor.js").read_text(encoding="utf-8")
-    _css = files("tsp8viz.view").joinpath("editor.css").read_text(encoding="utf-8")
+    _esm = module(*EDITOR)
+    _css = asset("editor.css")
     stage = traitlets.Dict().tag(sync=True)
     drawing = traitlets.Dict().tag(sync=True)
     playing = traitlets.Bool(False).tag(sync=True)

@@ -12,9 +12,9 @@ from matplotlib.axes import Axes
 from matplotlib.collections import EllipseCollection, LineCollection
 from matplotlib.lines import Line2D
 
-from tsp8viz.view.curves import along
-from tsp8viz.view.labels import text_width
-from tsp8viz.view.layout import Label, Layout
+from tsp8viz.view.geometry.curves import along
+from tsp8viz.view.geometry.labels import text_width
+from tsp8viz.view.geometry.layout import Label, Layout
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.scene import Scene, describe
 from tsp8viz.view.style import BANDS, EDGES, INK, MUTED, PAPER, VERTICES, Style

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tsp8viz.solver.instance import Edge, Instance, members
 from tsp8viz.solver.step import Step, around
-from tsp8viz.view.layout import Layout
+from tsp8viz.view.geometry.layout import Layout
 from tsp8viz.view.style import BANDS, CROWDS, EDGES, VERTICES
 
 TITLES = {

@@ -1,5 +1,6 @@
-// Making elements. Text goes in as text nodes alone, so a user's label is never read as markup.
+// What the player and the editor share.
 
+// Text goes in as text nodes alone, so a user's label is never read as markup.
 function build(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
@@ -19,4 +20,18 @@ const colourOf = (style) => `light-dark(${style.colour}, ${style.dark})`;
 
 function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
+}
+
+// JupyterLab takes letters and arrows for itself, to add and delete cells, unless the focused
+// element has this attribute. But the attribute would also swallow Shift+Enter and Ctrl+S. So it
+// is set key by key, before JupyterLab looks. Returns the function that ends this.
+function shieldKeys(root) {
+  const shield = ({ key, target, ctrlKey, metaKey, shiftKey, altKey }) => {
+    const command = ctrlKey || metaKey;
+    const theirs = key === "Enter" ? command || shiftKey || altKey : command && !/^[zy]$/i.test(key);
+    if (target instanceof Element && root.contains(target))
+      target.toggleAttribute("data-lm-suppress-shortcuts", !theirs);
+  };
+  window.addEventListener("keydown", shield, true);
+  return () => window.removeEventListener("keydown", shield, true);
 }

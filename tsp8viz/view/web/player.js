@@ -31,15 +31,7 @@ class PlayerView {
   }
 
   listen() {
-    this.stop = new AbortController();
-    // JupyterLab takes letters and arrows for itself unless this attribute is set, but the
-    // attribute would also swallow Shift+Enter. So it is set key by key, before JupyterLab looks.
-    const shield = (event) => {
-      const forJupyter = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter");
-      if (forJupyter) delete this.root.dataset.lmSuppressShortcuts;
-      else this.root.dataset.lmSuppressShortcuts = "true";
-    };
-    window.addEventListener("keydown", shield, { capture: true, signal: this.stop.signal });
+    this.unshield = shieldKeys(this.root);
     this.root.addEventListener("keydown", (event) => {
       if (!this.controls.press(event)) return;
       event.preventDefault();
@@ -60,7 +52,8 @@ class PlayerView {
 
   close() {
     this.halt();
-    this.stop.abort();
+    this.closed = true;
+    this.unshield();
     this.feed.close();
     for (const [event, watcher] of Object.entries(this.watchers)) this.model.off(event, watcher);
   }
@@ -83,7 +76,7 @@ class PlayerView {
     this.controls.refresh();
     // Later, so that a move that awaited this answer goes first.
     setTimeout(() => {
-      if (this.waiting || this.stop.signal.aborted) return;
+      if (this.waiting || this.closed) return;
       if (rerouted && !this.feed.frames.has(this.frame.index)) this.jump(Math.min(this.frame.index, this.feed.known));
       else this.feed.centre(this.frame.index);
     });

@@ -9,7 +9,7 @@ import pytest
 
 from tsp8viz import examples
 from tsp8viz.solver.problem import prepare
-from tsp8viz.view.layout import layout_of
+from tsp8viz.view.geometry.layout import layout_of
 
 
 def placed(graph, positions):

@@ -1,6 +1,5 @@
 """All the paper's figures as one PDF of A4 pages."""
 
-import io
 from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
@@ -8,10 +7,11 @@ from pathlib import Path
 from matplotlib import rc_context
 from matplotlib.backends.backend_pdf import PdfPages
 
+from tsp8viz.saving import replacing
 from tsp8viz.solver.rules import cases
+from tsp8viz.view.paper.plates import CASE_HEIGHT, draw_case, draw_chain, draw_gallery
+from tsp8viz.view.paper.sheet import Sheet
 from tsp8viz.view.picture import Picture
-from tsp8viz.view.plates import CASE_HEIGHT, draw_case, draw_chain, draw_gallery
-from tsp8viz.view.sheet import Sheet
 
 A4 = (8.27, 11.69)
 TITLE = "The branching rules of tsp8"
@@ -47,14 +47,13 @@ def write_handout(path: str | PathLike[str]) -> Path:
     if not isinstance(path, str | PathLike) or Path(path).suffix.lower() != ".pdf":
         raise ValueError(f"the handout is a PDF, so its name must end in .pdf; got {path!r}")
     target = Path(path).expanduser()
-    if target.is_dir() or not target.parent.is_dir():
-        why = "it is a folder" if target.is_dir() else "its folder does not exist"
-        raise ValueError(f"cannot write {target}: {why}")
-    buffer = io.BytesIO()
     metadata = {"Title": TITLE, "CreationDate": None}
-    with rc_context({"savefig.bbox": None}), PdfPages(buffer, metadata=metadata) as pdf:
+    with (
+        replacing(target) as draft,
+        rc_context({"savefig.bbox": None}),
+        PdfPages(draft, metadata=metadata) as pdf,
+    ):
         for number, page in enumerate(pages(), start=1):
             page.text(0.5, 0.03, f"{SOURCE}  ·  {number}", ha="center", size=8)
             pdf.savefig(page)
-    target.write_bytes(buffer.getvalue())
     return target

@@ -1,8 +1,6 @@
 // The graph editor. It changes the model's `drawing`, which editor.py describes, and nothing else.
 
-const SVG = "http://www.w3.org/2000/svg";
 const ARROWS = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
-const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74]; // where on its edge a weight may go
 const NUMBER = /^[-+]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})(e[-+]?\d\d?)?$/i;
 const HINTS = {
   none: "Click the background to add a vertex, and two vertices to join them. Drag to move.",
@@ -10,106 +8,27 @@ const HINTS = {
   edge: "Type a weight and press Enter. F forces the edge, Delete removes it.",
 };
 
-/** An element. Strings among the children become text, never markup. */
-function make(tag, attributes = {}, ...children) {
-  const isSvg = ["svg", "g", "line", "circle", "text"].includes(tag);
-  const element = isSvg ? document.createElementNS(SVG, tag) : document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children);
-  return element;
-}
-
-const keyOf = (item) => ("id" in item ? `v${item.id}` : `e${item.u}-${item.v}`);
-const find = (drawing, key) => [...drawing.vertices, ...drawing.edges].find((i) => keyOf(i) === key);
-
-/** The next number if the vertices are numbered, and otherwise the first free of A, B, ... A2. */
-function freshName(vertices) {
-  const names = vertices.map((vertex) => vertex.name);
-  if (names.length && names.every((name) => /^\d{1,9}$/.test(name))) return `${Math.max(...names) + 1}`;
-  for (let i = 0; ; i++) {
-    const name = String.fromCharCode(65 + (i % 26)) + (i < 26 ? "" : Math.floor(i / 26) + 1);
-    if (!names.includes(name)) return name;
-  }
-}
-
-const between = (a, b, t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) });
-const distance = (p, q) => Math.hypot(p.x - q.x, p.y - q.y);
-
-function distanceToLine(p, [a, b]) {
-  const t = ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
-  return distance(p, between(a, b, Math.min(Math.max(t, 0), 1)));
-}
-
-/** The first spot with `enough` room from the points and lines taken, or else the roomiest. */
-function roomiest(spots, enough, points, lines = []) {
-  const room = (p) =>
-    Math.min(enough, ...points.map((q) => distance(p, q)), ...lines.map((line) => distanceToLine(p, line)));
-  return spots.map((spot) => [room(spot), spot]).reduce((a, b) => (b[0] > a[0] ? b : a))[1];
-}
-
-/** The drawing as SVG: edges, then vertices, then each weight that has room. */
-function shapes({ vertices, edges }, chosen) {
-  const byId = new Map(vertices.map((vertex) => [vertex.id, vertex]));
-  const endsOf = ({ u, v }) => [byId.get(u), byId.get(v)];
-  const roomy = Math.max(9, Math.min(21, 95 / Math.sqrt(vertices.length)));
-  const inside = roomy > 12 && vertices.every(({ name }) => name.length < 4);
-  const r = inside ? roomy : Math.min(roomy, 10);
-  const taken = []; // boxes, by their centres and half sizes
-  const boxOf = (text, size, spot) => ({ ...spot, w: 0.33 * size * text.length + 2, h: 0.5 * size });
-  const isFree = (p) => taken.every((q) => Math.abs(p.x - q.x) > p.w + q.w || Math.abs(p.y - q.y) > p.h + q.h);
-  const button = (item, kind, label, ...parts) => {
-    const key = keyOf(item), state = { "aria-label": label, "aria-pressed": key === chosen };
-    return make("g", { class: kind, "data-key": key, role: "button", tabindex: 0, ...state }, ...parts);
-  };
-
-  const lines = edges.map((edge) => {
-    const [a, b] = endsOf(edge), ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y };
-    const label = `Edge ${a.name}–${b.name}, weight ${edge.weight || 1}${edge.forced ? ", forced" : ""}`;
-    return button(edge, edge.forced ? "edge forced" : "edge", label, make("line", ends), make("line", ends));
-  });
-  const discs = vertices.map((vertex) => {
-    const { x, y, name } = vertex, size = Math.max(12, roomy * (inside ? 0.85 : 0.72));
-    const spot = { x, y: inside ? y : y - r - 9 };
-    taken.push({ x, y, w: r, h: r }, boxOf(name, size, spot));
-    const text = make("text", { class: inside ? "" : "beside", "font-size": size, ...spot }, name);
-    return button(vertex, "vertex", `Vertex ${name}`, make("circle", { cx: x, cy: y, r }), text);
-  });
-  const size = edges.length > 30 ? 13 : 16, weighted = edges.some((edge) => edge.weight);
-  const costs = edges.flatMap((edge) => {
-    const key = keyOf(edge), cost = edge.weight || "1";
-    if (!weighted || (edges.length > 130 && key !== chosen)) return [];
-    const text = cost.length > 6 && cost.includes(".") ? `${+Number(cost).toPrecision(5)}` : cost;
-    const spots = ALONG.map((t) => boxOf(text, size, between(...endsOf(edge), t))), free = spots.filter(isFree);
-    if (!free.length && key !== chosen) return [];
-    const others = edges.filter((other) => other !== edge).map(endsOf); // at a crossing, whose is it?
-    const spot = roomiest(free.length ? free : spots, 16, [], others), { x, y } = spot;
-    taken.push(spot);
-    return make("text", { class: "cost", "data-key": key, "aria-hidden": true, "font-size": size, x, y }, text);
-  });
-  return [...lines, ...discs, ...costs];
-}
-
 function render({ model, el }) {
   const { width, height, colours, given } = model.get("stage");
   const past = [], future = [];
   let chosen = null, drag = null;
   const now = () => model.get("drawing");
 
-  const button = (label, action) => Object.assign(make("button", { type: "button" }, label), { onclick: action });
+  const button = (label, action) => Object.assign(html("button", { type: "button" }, label), { onclick: action });
   const undo = button("Undo", () => travel(past, future));
   const redo = button("Redo", () => travel(future, past));
   const force = button("Forced", toggleForced);
   const remove = button("Remove", removeChosen);
   const play = button("", () => model.send({ do: model.get("playing") ? "edit" : "play" }));
   const save = button("Save", () => model.send({ do: "save", name: file.value.trim() || "graph" }));
-  const file = make("input", { "aria-label": "File name", value: "graph.graphml", size: 13 });
-  const field = make("input", { size: 8 }), caption = make("span");
-  const status = make("p", { role: "status" });
-  const svg = make("svg", { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Graph" });
+  const file = html("input", { "aria-label": "File name", value: "graph.graphml", size: 13 });
+  const field = html("input", { size: 8 }), caption = html("span");
+  const status = html("p", { role: "status" });
+  const canvas = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Graph" });
   const add = button("Add vertex", () => addVertex(freeSpot()));
-  const tools = [add, make("label", {}, caption, field), force, remove, undo, redo, make("i"), file, save];
+  const tools = [add, html("label", {}, caption, field), force, remove, undo, redo, html("i"), file, save];
   const attributes = { class: "t8e", tabindex: 0, role: "group", "aria-label": "Graph editor" };
-  const root = make("div", attributes, make("div", { class: "bar" }, ...tools, play), svg, status);
+  const root = html("div", attributes, html("div", { class: "bar" }, ...tools, play), canvas, status);
   for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--${name}`, colour);
   el.append(root);
 
@@ -120,11 +39,11 @@ function render({ model, el }) {
 
   function paint(drawing = now()) {
     const item = find(drawing, chosen), kind = !item ? "none" : "id" in item ? "vertex" : "edge";
-    const focused = svg.contains(document.activeElement) && document.activeElement.dataset.key;
+    const focused = canvas.contains(document.activeElement) && document.activeElement.dataset.key;
     if (!item) chosen = null;
     if (focused || (!item && document.activeElement === field)) root.focus({ preventScroll: true });
-    svg.replaceChildren(...shapes(drawing, chosen));
-    if (focused) svg.querySelector(`g[data-key="${focused}"]`)?.focus({ preventScroll: true });
+    canvas.replaceChildren(...shapes(drawing, chosen));
+    if (focused) canvas.querySelector(`g[data-key="${focused}"]`)?.focus({ preventScroll: true });
     caption.textContent = kind === "vertex" ? "Name" : "Weight";
     Object.assign(field, { disabled: !item, value: item?.name ?? item?.weight ?? "" });
     field.placeholder = kind === "edge" ? "1" : "";
@@ -215,17 +134,17 @@ function render({ model, el }) {
   }
 
   const pointAt = (event) =>
-    new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
+    new DOMPoint(event.clientX, event.clientY).matrixTransform(canvas.getScreenCTM().inverse());
 
-  svg.onpointerdown = (event) => {
+  canvas.onpointerdown = (event) => {
     const key = event.target.closest("[data-key]")?.dataset.key ?? null;
     event.preventDefault();
     if (event.button || !commitField()) return;
     root.focus({ preventScroll: true });
     drag = { key, from: pointAt(event), to: null };
-    svg.setPointerCapture(event.pointerId);
+    canvas.setPointerCapture(event.pointerId);
   };
-  svg.onpointermove = (event) => {
+  canvas.onpointermove = (event) => {
     if (drag?.key?.[0] !== "v") return;
     const { x, y } = pointAt(event), [dx, dy] = [x - drag.from.x, y - drag.from.y];
     if (!drag.to && Math.hypot(dx, dy) < 5) return; // a shaky click
@@ -233,7 +152,7 @@ function render({ model, el }) {
     Object.assign(vertex, (drag.to = within(vertex.x + dx, vertex.y + dy)));
     paint(preview);
   };
-  svg.onpointerup = () => {
+  canvas.onpointerup = () => {
     if (!drag) return;
     const { key, from, to } = drag;
     drag = null;
@@ -242,7 +161,7 @@ function render({ model, el }) {
     else if (chosen) choose(chosen);
     else addVertex(within(from.x, from.y));
   };
-  svg.onpointercancel = () => ((drag = null), paint());
+  canvas.onpointercancel = () => ((drag = null), paint());
   field.onchange = commitField;
 
   /** What a key does, or nothing if it is not ours. */
@@ -266,15 +185,7 @@ function render({ model, el }) {
     return key === "Escape" ? chosen && (() => choose(chosen)) : keys[key.toLowerCase()];
   }
 
-  // JupyterLab's own keys would delete and move cells. Those that run or save must still work.
-  // It looks no further than the focused element, so the attribute goes there and not on the root.
-  function guard(event) {
-    const { key, ctrlKey, metaKey, shiftKey, altKey } = event, command = ctrlKey || metaKey;
-    const theirs = key === "Enter" ? command || shiftKey || altKey : command && key === "s";
-    if (!(event.target instanceof Element && root.contains(event.target))) return;
-    event.target.toggleAttribute("data-lm-suppress-shortcuts", !theirs);
-  }
-  window.addEventListener("keydown", guard, true);
+  const unshield = shieldKeys(root);
   root.onkeydown = (event) => {
     const action = actionFor(event);
     if (!action) return;
@@ -291,7 +202,7 @@ function render({ model, el }) {
   for (const [name, listener] of Object.entries(listeners)) model.on(name, listener);
   paint();
   return () => {
-    window.removeEventListener("keydown", guard, true);
+    unshield();
     for (const [name, listener] of Object.entries(listeners)) model.off(name, listener);
   };
 }

@@ -67,6 +67,8 @@ def test_letters_stay_in_the_player_but_shift_enter_reaches_jupyter(page):
     small.click("Reset")
     small.press("b", "d", "d")  # to JupyterLab: add a cell, then delete one
     small.says("title", "Delete")
+    for part in (small["vertex"].first, small.button("Reset")):
+        part.press("x")  # to JupyterLab: cut the cell
     assert page.evaluate(f"{PANEL}.content.activeCellIndex") == 0
     assert page.evaluate(f"{PANEL}.content.widgets.length") == 2
     small.press("Shift+Enter")

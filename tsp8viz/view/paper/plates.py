@@ -12,10 +12,10 @@ from tsp8viz.atlas.instances import build
 from tsp8viz.solver.rules import PAPER_DEGREE, Rule, cases
 from tsp8viz.solver.search import reduced_child, steps
 from tsp8viz.solver.step import Step
-from tsp8viz.view.neighbourhood import Neighbourhood, real, schematic
+from tsp8viz.view.paper.neighbourhood import Neighbourhood, real, schematic
+from tsp8viz.view.paper.sheet import Sheet
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.scene import Scene
-from tsp8viz.view.sheet import Sheet
 
 WIDTH, CASE_HEIGHT = 10.0, 6.3  # inches
 

@@ -3,8 +3,8 @@
 from typing import Any
 
 from tsp8viz.analysis.notation import Formula
-from tsp8viz.view.neighbourhood import Neighbourhood
 from tsp8viz.view.paint import legend, paint, plain_text, wrapped
+from tsp8viz.view.paper.neighbourhood import Neighbourhood
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.scene import Scene
 from tsp8viz.view.style import INK

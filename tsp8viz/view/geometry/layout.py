@@ -7,9 +7,9 @@ from weakref import WeakKeyDictionary
 from tsp8viz.solver.explain import name_of, number_text
 from tsp8viz.solver.instance import Edge
 from tsp8viz.solver.problem import Problem
-from tsp8viz.view.curves import MOST_BENT, route
-from tsp8viz.view.labels import Room, fit_inside, half_box, openings
-from tsp8viz.view.positions import place
+from tsp8viz.view.geometry.curves import MOST_BENT, route
+from tsp8viz.view.geometry.labels import Room, fit_inside, half_box, openings
+from tsp8viz.view.geometry.positions import place
 
 MOST_EDGES = 20_000
 MOST_WEIGHTS = 130  # with more edges than this, too few weights fit to be of use

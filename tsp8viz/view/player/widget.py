@@ -15,13 +15,13 @@ import traitlets
 from tsp8viz.solver.problem import Pair, Weight, prepare
 from tsp8viz.solver.search import start
 from tsp8viz.solver.step import Step
-from tsp8viz.view import export, frames
-from tsp8viz.view.assets import asset, player_module
+from tsp8viz.view.assets import PLAYER, asset, module
 from tsp8viz.view.figures import picture_of
-from tsp8viz.view.moment import Moment
 from tsp8viz.view.picture import Picture
-from tsp8viz.view.timeline import Timeline
-from tsp8viz.view.tree import Json
+from tsp8viz.view.player import export, frames
+from tsp8viz.view.player.moment import Moment
+from tsp8viz.view.player.timeline import Timeline
+from tsp8viz.view.player.tree import Json
 from tsp8viz.view.widget import Still
 
 AHEAD = 96  # frames in one answer, at most
@@ -51,7 +51,7 @@ class Player(Still, anywidget.AnyWidget):
         A trait: whether the class is asked before each step is shown.
     """
 
-    _esm = player_module()
+    _esm = module(*PLAYER)
     _css = asset("player.css")
     _stage = traitlets.Dict().tag(sync=True)
     _answer = traitlets.Dict().tag(sync=True)

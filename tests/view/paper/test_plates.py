@@ -9,7 +9,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from tests.analysis import paper
 from tests.oracles import edge_set, random_instance
 from tsp8viz import analysis, atlas, steps
-from tsp8viz.view.handout import pages
+from tsp8viz.view.paper.handout import pages
 
 
 def styled(figure, style):

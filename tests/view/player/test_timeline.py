@@ -8,7 +8,7 @@ from itertools import islice
 import pytest
 
 from tsp8viz import Step, examples, steps
-from tsp8viz.view.timeline import Timeline
+from tsp8viz.view.player.timeline import Timeline
 
 TRACE = list(steps(examples.first_lecture()))
 

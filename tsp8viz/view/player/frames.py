@@ -8,11 +8,11 @@ from tsp8viz.solver.measure import measure, weight_of
 from tsp8viz.solver.rules import PAPER_DEGREE, rule_box
 from tsp8viz.solver.step import Step
 from tsp8viz.view import style
-from tsp8viz.view.layout import layout_of
-from tsp8viz.view.moment import Moment
-from tsp8viz.view.quiz import questions
+from tsp8viz.view.geometry.layout import layout_of
+from tsp8viz.view.player.moment import Moment
+from tsp8viz.view.player.quiz import questions
+from tsp8viz.view.player.tree import Json, rows
 from tsp8viz.view.scene import best_tour, numbered, scene_of
-from tsp8viz.view.tree import Json, rows
 
 # The paper's line numbers ("+" for a line that it lacks), our words, and the `Step.line` that
 # lights the row.

@@ -7,7 +7,7 @@ from tsp8viz.solver.explain import name_of
 from tsp8viz.solver.instance import Instance
 from tsp8viz.solver.rules import Rule, case_of, rule_box
 from tsp8viz.solver.step import Step
-from tsp8viz.view.layout import Layout
+from tsp8viz.view.geometry.layout import Layout
 
 Json = dict[str, Any]
 Verdict = tuple[bool, str]

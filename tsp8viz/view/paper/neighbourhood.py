@@ -11,7 +11,7 @@ from tsp8viz.solver.instance import Edge, members
 from tsp8viz.solver.problem import prepare
 from tsp8viz.solver.search import reduced_child
 from tsp8viz.solver.step import Side, Step
-from tsp8viz.view.layout import XY, Label, Layout, layout_of
+from tsp8viz.view.geometry.layout import XY, Label, Layout, layout_of
 from tsp8viz.view.scene import Scene, scene_of
 
 UNIT, RADIUS = 100, 29  # canvas units in one unit of `positions`, and a vertex's radius in them

@@ -10,7 +10,7 @@ from tsp8viz.analysis.bound import Bound, check
 from tsp8viz.analysis.notation import Weights, symbol
 from tsp8viz.analysis.program import optimise
 from tsp8viz.solver.measure import WEIGHTS
-from tsp8viz.view.bars import ABOVE, COLOURS, bars_picture, bars_svg
+from tsp8viz.view.paper.bars import ABOVE, COLOURS, bars_picture, bars_svg
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.widget import Still
 

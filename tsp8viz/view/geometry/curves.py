@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tsp8viz.solver.instance import Edge
-from tsp8viz.view.positions import HEIGHT, WIDTH, Points
+from tsp8viz.view.geometry.positions import HEIGHT, WIDTH, Points
 
 MOST_BENT = 900  # in a denser graph only this many, the shortest, are bent, and only gently
 _MARGIN = 70  # how far outside the box of the vertices a curve may stray

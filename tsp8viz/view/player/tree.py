@@ -5,7 +5,7 @@ from typing import Any
 from tsp8viz.solver.explain import counted, name_of, number_text
 from tsp8viz.solver.rules import PAPER_DEGREE
 from tsp8viz.solver.step import Step
-from tsp8viz.view.moment import Fold, Moment, Node
+from tsp8viz.view.player.moment import Fold, Moment, Node
 
 Json = dict[str, Any]
 _TO_COME = {"look": "pending", "text": "to come", "title": "not searched yet; click to skip to it"}

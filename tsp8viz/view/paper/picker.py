@@ -8,8 +8,8 @@ import ipywidgets as widgets
 
 from tsp8viz.analysis.branching import rule_named
 from tsp8viz.solver.rules import Rule, cases
+from tsp8viz.view.paper.plates import case_plate
 from tsp8viz.view.picture import Picture
-from tsp8viz.view.plates import case_plate
 from tsp8viz.view.widget import Still
 
 

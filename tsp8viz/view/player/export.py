@@ -9,14 +9,14 @@ from string import Template
 from typing import NamedTuple
 
 from tsp8viz.saving import replacing
-from tsp8viz.view import frames
-from tsp8viz.view.assets import asset, player_module
+from tsp8viz.view.assets import PLAYER, asset, module
 from tsp8viz.view.figures import picture_of
-from tsp8viz.view.moment import Moment
 from tsp8viz.view.picture import Picture
+from tsp8viz.view.player import frames
+from tsp8viz.view.player.moment import Moment
+from tsp8viz.view.player.timeline import Timeline
+from tsp8viz.view.player.tree import Json
 from tsp8viz.view.style import MUTED
-from tsp8viz.view.timeline import Timeline
-from tsp8viz.view.tree import Json
 
 GIF_MILLISECONDS = 1600
 MOST_EDGE_STEPS = 4_000_000  # edges times steps in an export with no stop, which bounds its size
@@ -45,7 +45,7 @@ def _html(path: Path, moments: list[Moment], stage: Json) -> None:
     data = json.dumps(recording | frames.batch(moments), separators=(",", ":")).replace(
         "<", "\\u003c"
     )
-    script = player_module() + asset("recording.js")
+    script = module(*PLAYER, "recording")
     page = Template(asset("page.html")).substitute(
         css=asset("player.css"), data=data, script=script
     )

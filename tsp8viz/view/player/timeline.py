@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from tsp8viz.solver.search import advance, backtrack, enter
 from tsp8viz.solver.step import Step
-from tsp8viz.view.moment import Moment
+from tsp8viz.view.player.moment import Moment
 
 CHECKPOINTS = 256  # evenly spaced over all that has been seen
 RECENT = 512  # the last moments shown or sent ahead

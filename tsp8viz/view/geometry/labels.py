@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from tsp8viz.solver.instance import Edge
-from tsp8viz.view.curves import along
-from tsp8viz.view.positions import HEIGHT, WIDTH, Points
+from tsp8viz.view.geometry.curves import along
+from tsp8viz.view.geometry.positions import HEIGHT, WIDTH, Points
 
 _COMPASS = np.exp(2j * np.pi * np.array([4, 12, 0, 8, 2, 6, 14, 1, 7, 3, 5, 13, 15, 9, 11]) / 16)
 _STOPS = np.array([0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78])

@@ -1,0 +1,1 @@
+"""The figures and widgets of the atlas and of the analysis."""

@@ -1,0 +1,1 @@
+"""The classroom stepper: a timeline of moments becomes frames, for the widget or an export."""
