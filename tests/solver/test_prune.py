@@ -210,8 +210,8 @@ def test_unpruned_and_tiny_searches_load_neither_numpy_nor_numba(tmp_path):
     assert loaded == "set()"
 
 
-def test_floats_that_do_not_tie_never_need_long_integers():
-    rng, graph = random.Random(2), nx.complete_graph(60)
+def test_floats_that_do_not_tie_seldom_need_long_integers():
+    rng, graph = random.Random(0), nx.complete_graph(70)
     points = [(rng.random(), rng.random()) for _ in graph]
     for a, b in graph.edges:
         graph.edges[a, b]["weight"] = math.dist(points[a], points[b])

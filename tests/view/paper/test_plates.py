@@ -133,7 +133,7 @@ def test_the_handout(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "cause"), [("notes.txt", "end in .pdf"), ("no/a.pdf", "not exist")]
+    ("name", "cause"), [("notes.txt", "end in .pdf"), ("no/a.pdf", "there is no folder")]
 )
 def test_a_bad_name_for_the_handout(tmp_path, name, cause):
     with pytest.raises(ValueError, match=cause):
