@@ -58,7 +58,7 @@ def _edge(step: "Step") -> str:
 
 def _start(step: "Step") -> str:
     G = step.instance
-    top = max(map(G.d, range(len(G))), default=0)
+    top = G.top_degree()
     edges = counted(len(step.problem.units), "edge")
     edges += "" if step.problem.weighted else " of cost 1"
     edges += f" ({forced} forced)" if (forced := len(edges_of(G.N_F))) else ""

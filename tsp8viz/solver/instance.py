@@ -82,6 +82,19 @@ class Instance:
         forced = self.N_F[v].bit_count()
         return f"{'uf'[forced]}{self.N_U[v].bit_count() + forced}" if forced < 2 else ""
 
+    def top_degree(self) -> int:
+        """The highest degree of any vertex."""
+        return max(map(int.bit_count, map(int.__or__, self.N_U, self.N_F)), default=0)
+
+    def by_type(self) -> dict[str, int]:
+        """The paper's sets V_f3 to V_u8, for the types that occur at unforced edges."""
+        V: dict[str, int] = {}
+        for v, unforced in enumerate(self.N_U):
+            if unforced:
+                kind = self.type(v)
+                V[kind] = V.get(kind, 0) | 1 << v
+        return V
+
     def unforced_at(self, vertices: Iterable[int]) -> list[Edge]:
         """The unforced edges that touch any of the vertices, each once."""
         found = {(v, t) if v < t else (t, v) for v in vertices for t in members(self.N_U[v])}

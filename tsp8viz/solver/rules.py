@@ -5,8 +5,7 @@ from other papers. Here the same scheme goes on, and it serves above 8 too.
 """
 
 from dataclasses import dataclass, replace
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 
 from tsp8viz.solver.instance import Edge, Instance, members
 
@@ -133,21 +132,15 @@ def optimal_edges(G: Instance) -> tuple[Rule, list[Edge]]:
 
     G must be reduced and have an unforced edge.
     """
-    d = [d_U + d_F for d_U, d_F in G.degrees()]
-    degree = max(d)
-    top = [v for v in range(len(G)) if d[v] == degree]
-    # A forced vertex of top degree always meets a rule, and its rules all come first.
-    top = [v for v in top if G.N_F[v]] or top
-    # Next the rules go by the type of t: f3, u3, f4, u4 and so on.
-    around = list(members(reduce(or_, [G.N_U[v] for v in top])))
-    ranks = [2 * d[t] - G.d_F(t) for t in around]
-    first = min(ranks)
-    ends = sum(1 << t for t, rank in zip(around, ranks, strict=True) if rank == first)
-    edges = [(v, t) for v in top for t in members(G.N_U[v] & ends)]
-    if G.N_F[top[0]] and G.N_F[edges[0][1]]:  # both forced: fewest common unforced neighbours
-        shared = [(G.N_U[v] & G.N_U[t]).bit_count() for v, t in edges]
-        fewest = min(shared)
-        edges = [edge for edge, count in zip(edges, shared, strict=True) if count == fewest]
-    rule = case_of(G, degree, *edges[0])
-    assert rule is not None
-    return rule, edges
+    V, degree = G.by_type(), G.top_degree()
+    for rule in rule_box(degree):
+        if rule.v not in V or rule.t not in V:
+            continue
+        edges = [(v, t) for v in members(V[rule.v]) for t in members(G.N_U[v] & V[rule.t])]
+        if edges and rule.overlap is not None:
+            shared = {(v, t): (G.N_U[v] & G.N_U[t]).bit_count() for v, t in edges}
+            fewest = min((k for k in shared.values() if (k > 0) == rule.overlap), default=None)
+            edges = [edge for edge in edges if shared[edge] == fewest]
+        if edges and (case := case_of(G, degree, *edges[0])):
+            return case, edges
+    raise AssertionError("in a reduced instance, every edge at a vertex of top degree meets a rule")

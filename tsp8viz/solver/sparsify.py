@@ -56,7 +56,7 @@ def sparsify(
             raise ValueError(
                 f"{label!r} has {G.d_F(v)} forced edges, but max_degree is {max_degree}"
             )
-    dense = any(G.d(v) > max_degree for v in range(len(G)))
+    dense = G.top_degree() > max_degree
     wanted = [*forced, *_by_promise(problem, int(max_degree))] if dense else problem.units
 
     thin = nx.Graph()

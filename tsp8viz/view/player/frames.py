@@ -42,7 +42,7 @@ _ROLE_CODES = {name: str(code) for code, name in enumerate(style.VERTICES)}
 def stage(first: Step, prune: bool) -> Json:
     """What stays the same at every step: the layout, the styles, the rules and the pseudocode."""
     layout, G = layout_of(first.problem), first.instance
-    types = [f"{x}{d}" for d in range(max(map(G.d, range(len(G))), default=0) + 1) for x in "fu"]
+    types = [f"{x}{d}" for d in range(G.top_degree() + 1) for x in "fu"]
     tables = {"edges": style.EDGES, "bands": style.BANDS, "vertices": style.VERTICES}
     tables["base"] = {"ink": style.INK, "muted": style.MUTED, "paper": style.PAPER}
     return {
@@ -101,7 +101,7 @@ def _frame(moment: Moment) -> Json:
         "tour": numbered(best_tour(step), layout),
         "won": step.rule.number if step.rule and step.rule.degree == PAPER_DEGREE else 0,
         "fired": moment.fired,
-        "handover": "" if step.kind == "done" else _handover(max(degrees, default=0)),
+        "handover": "" if step.kind == "done" else _handover(G.top_degree()),
         "quiz": questions(step, moment.earlier, layout),
     }
 
