@@ -33,20 +33,22 @@ def peak_kilobytes(work: Callable[[], object]) -> float:
 
 
 def backtracking_count(graph: nx.Graph) -> int:
-    """The peer: count tours by extending a path, giving up when the way home is blocked."""
-    around = {v: list(graph[v]) for v in graph}
+    """The peer: count tours by extending a path, never past a vertex that it would strand."""
+    around = {v: set(graph[v]) for v in graph}
     home = min(graph, key=graph.degree)
     assert len(around[home]) == 2
     first, last = around[home]
 
     def extend(v: Hashable, left: set[Hashable]) -> int:
-        if not left:
+        if left == {last}:
             return int(last in around[v])
-        if left.isdisjoint(around[last]):
+        onward = (around[v] & left) - {last}
+        urgent = [t for t in onward if len(around[t] & left) < 2]
+        if len(urgent) > 1 or left.isdisjoint(around[last]):
             return 0
-        return sum(extend(t, left - {t}) for t in around[v] if t in left)
+        return sum(extend(t, left - {t}) for t in urgent or onward)
 
-    return extend(first, set(graph) - {home, first, last})
+    return extend(first, set(graph) - {home, first})
 
 
 def main() -> None:
@@ -69,7 +71,7 @@ def main() -> None:
             f"{1000 * seconds(lambda: next(steps(big)), 21):.1f} ms",
             f"`graph.copy()`: {1000 * seconds(big.copy, 21):.1f} ms",
         ),
-        "all 9,862 tours of the 6 x 6 knight": (f"{ours:.1f} s", f"backtracking: {peer:.0f} s"),
+        "all 9,862 tours of the 6 x 6 knight": (f"{ours:.1f} s", f"backtracking: {peer:.1f} s"),
         "first leaf, 2,000 vertices": (
             f"{seconds(lambda: next(s for s in steps(huge) if s.is_leaf), 1):.1f} s",
             "",

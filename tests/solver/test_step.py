@@ -18,6 +18,19 @@ def test_a_branch_explains_itself_in_the_users_labels():
     assert (branch.explanation, branch.line) == (sentence, "Algorithm 2, line 7")
 
 
+@pytest.mark.parametrize(
+    ("graph", "line"),
+    [
+        (nx.path_graph(4), "Algorithm 1, line 4"),
+        (nx.cycle_graph(4), "the base case"),
+        (nx.complete_graph(4), "Algorithm 2, line 11"),
+        (nx.petersen_graph(), "Algorithm 2, line 9"),
+    ],
+)
+def test_the_search_ends_on_a_line_that_it_has_reached(graph, line):
+    assert list(steps(graph))[-1].line == line
+
+
 def test_every_step_prints_as_one_line():
     graph = nx.relabel_nodes(examples.first_lecture(), {"B": "two\nlines"})
     lines = [str(step) for step in steps(graph)]

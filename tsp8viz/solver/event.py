@@ -23,6 +23,7 @@ class Event(NamedTuple):
     edge: Edge | None = None
     one_tree: Sequence[Edge] = ()  # the evidence behind a use of the bound
     finder: str = ""  # what found a better tour during a use of the bound, if anything did
+    line: str = ""  # where it differs from that of the cause
 
 
 LEAVES = frozenset({"bound closes", "no 1-tree"})  # the prune steps that close their node

@@ -112,7 +112,8 @@ def backtrack(latest: Step) -> Step:
             return enter(step.parent, "delete", latest)
         step = step.parent
     cause = "unproved" if latest.skipped else "optimal" if latest.incumbent else "no tour"
-    root, event = latest.problem.root, Event("done", cause)
+    line = "" if latest.parent else latest.line  # with no branch, lines 9 and 11 are never reached
+    root, event = latest.problem.root, Event("done", cause, line=line)
     return replace(latest, instance=root, event=event, parent=None, side=None, bound=None)
 
 

@@ -180,7 +180,7 @@ class Step:
     @property
     def line(self) -> str:
         """The line of the paper's pseudocode, or the name of a test that the paper lacks."""
-        return LINES[self.event.cause]
+        return self.event.line or LINES[self.event.cause]
 
     @property
     def explanation(self) -> str:

@@ -191,10 +191,11 @@ def test_predict_mode(screen):
 def test_it_fits_the_projector_and_fills_the_screen_on_request(screen):
     screen.root.scroll_into_view_if_needed()
     expect(screen.root).to_be_in_viewport(ratio=0.99)
-    overflowing = """root => [root, ...root.querySelectorAll("section, .t8-said, .t8-controls div")]
+    overflowing = """root =>
+        [root, ...root.querySelectorAll("section, button, .t8-said, .t8-controls div")]
         .filter(e => e.scrollWidth > e.clientWidth + 1 || e.scrollHeight > e.clientHeight + 1)
         .map(e => e.className)"""
-    for index in (0, 9, 19, 54):
+    for index in (0, 9, 11, 19, 54):
         screen.scrub(index)
         assert screen.root.evaluate(overflowing) == []
     screen.click("Full screen")
@@ -229,3 +230,4 @@ def test_an_exported_range_says_where_it_ends(chromium, tmp_path):
         screen.says("notice", "not in this recording")
         screen.scrub(27)
         screen.says("notice", "Cut short after step 27")
+        screen.says("counter", "step 27 of 27+")

@@ -74,7 +74,7 @@ class Controls {
 
   refresh() {
     const { player, scrubber } = this;
-    const { first, known, ended } = player.feed;
+    const { first, known, ended, cut } = player.feed;
     for (const [name, [, , , usable, on]] of Object.entries(ACTIONS)) {
       if (usable) this.buttons[name].ariaDisabled = !usable(player);
       if (on) this.buttons[name].ariaPressed = Boolean(on(player));
@@ -82,6 +82,6 @@ class Controls {
     Object.assign(scrubber, { min: first, max: known });
     if (!player.waiting) scrubber.value = player.frame.index;
     const count = (number) => number.toLocaleString("en");
-    setText(this.counter, `step ${count(player.frame.index)} of ${count(known)}${ended ? "" : "+"}`);
+    setText(this.counter, `step ${count(player.frame.index)} of ${count(known)}${ended && !cut ? "" : "+"}`);
   }
 }

@@ -17,10 +17,10 @@ class Feed {
 
   // Take in an answer, and say whether the route has changed.
   absorb(answer) {
-    const { route, first, known, ended, leaps } = answer;
+    const { route, first, known, ended, cut, leaps } = answer;
     const rerouted = route !== this.route;
     if (rerouted) this.frames.clear();
-    Object.assign(this, { route, first, known, ended, leaps });
+    Object.assign(this, { route, first, known, ended, cut, leaps });
     const rows = new Map(Object.entries(answer.rows ?? {}).map(([key, row]) => [key, { ...row, key: `${route}/${key}` }]));
     for (const row of rows.values()) row.above = rows.get(row.above);
     for (const frame of answer.frames ?? []) this.frames.set(frame.index, { ...frame, row: rows.get(frame.row) });

@@ -35,7 +35,7 @@ function recordedModel({ stage, frames, rows, cut, unproved }) {
     },
   };
 
-  const reply = (id, content) => ({ id, first, known, ended: true, route, leaps, ...content });
+  const reply = (id, content) => ({ id, first, known, ended: true, cut, route, leaps, ...content });
   const state = { _stage: stage, _answer: reply(null, {}), index: first, predict: false };
   const events = new EventTarget();
   const model = {
