@@ -1,6 +1,8 @@
 """Bend each edge just enough to keep it clear of the vertices that it does not touch."""
 
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +12,7 @@ from tsp8viz.view.geometry.positions import HEIGHT, WIDTH, Points
 
 MOST_BENT = 900  # in a denser graph only this many, the shortest, are bent, and only gently
 _MARGIN = 70  # how far outside the box of the vertices a curve may stray
+_RASTER = int(WIDTH) + 2 * _MARGIN + 1, int(HEIGHT) + 2 * _MARGIN + 1
 _FREE, _OUTSIDE = -1, -2
 
 # Sideways shifts of a cubic's two control points, in radii: gentle arcs first, S-bends last.
@@ -33,47 +36,56 @@ def route(points: Points, radius: float, edges: Sequence[Edge]) -> tuple[Points,
     ends = points[np.array(edges, dtype=int).reshape(-1, 2)]
     curves = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * np.linspace(0, 1, 4)
     owners = _owners(points, radius * 1.3 + 2)
-    shifts = _SHIFTS[: 200 if len(edges) > MOST_BENT else None]
+    most = 200 if len(edges) > MOST_BENT else len(_SHIFTS)
     grazing = 0
     for e in np.argsort(np.abs(ends[:, 1] - ends[:, 0]), kind="stable")[:MOST_BENT]:
-        curves[e], hits = _clearest(curves[e], edges[e], radius, owners, shifts)
+        curves[e], hits = _clearest(curves[e], edges[e], radius, owners, most)
         grazing += hits > 0
     return curves, grazing
 
 
-def _cells(points: Points) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    x = (points.real + WIDTH / 2 + _MARGIN + 0.5).clip(0, WIDTH + 2 * _MARGIN)
-    y = (points.imag + HEIGHT / 2 + _MARGIN + 0.5).clip(0, HEIGHT + 2 * _MARGIN)
-    return x.astype(np.intp), y.astype(np.intp)
+def _cells(points: Points) -> NDArray[np.int32]:
+    """The flat index of each point's cell in the raster."""
+    columns, rows = _RASTER
+    x = (points.real + columns / 2).clip(0.0, columns - 1.0).astype(np.int32)
+    y = (points.imag + rows / 2).clip(0.0, rows - 1.0).astype(np.int32)
+    return x * rows + y
 
 
 def _owners(points: Points, reach: float) -> NDArray[np.int32]:
     """A raster of the canvas that holds, in each cell, the vertex within reach of it."""
-    owners = np.full((int(WIDTH) + 2 * _MARGIN + 1, int(HEIGHT) + 2 * _MARGIN + 1), _FREE, np.int32)
+    owners = np.full(_RASTER, _FREE, np.int32)
     span = np.arange(-int(reach) - 1, int(reach) + 2)
     square = (span[:, None] + 1j * span).ravel()
     for limit in (reach, 0.8 * reach):  # where two reaches overlap, the nearer vertex wins
         disc = square[np.abs(square) <= limit]
         for v, point in enumerate(points):
-            owners[_cells(point + disc)] = v
+            owners.put(_cells(point + disc), v)
     owners[[0, -1], :] = owners[:, [0, -1]] = _OUTSIDE
     return owners
 
 
+@lru_cache(maxsize=64)
+def _bulges(samples: int) -> NDArray[np.float32]:
+    """How far each shift moves each of so many evenly spaced points of a curve."""
+    controls = np.pad(_SHIFTS, ((0, 0), (1, 1)))
+    return np.asarray(along(controls, np.linspace(0, 1, samples)), np.float32)
+
+
 def _clearest(
-    line: Points, edge: Edge, radius: float, owners: NDArray[np.int32], shifts: NDArray[np.float64]
+    line: Points, edge: Edge, radius: float, owners: NDArray[np.int32], most: int
 ) -> tuple[Points, int]:
-    """The gentlest bend of a straight line that meets the fewest other vertices."""
+    """The gentlest of the first so many bends of a line that meets the fewest other vertices."""
     length = abs(line[3] - line[0]) or 1.0
-    sideways = 1j * (line[3] - line[0]) / length * max(radius, 8)
-    t = np.linspace(0, 1, 8 + int(length / max(radius, 8) * 2.5))
-    best, fewest = line, len(t) + 1
-    for some in filter(len, np.split(shifts, [1, 40, 160, 500, 1000])):
-        tries = line + sideways * np.pad(some, ((0, 0), (1, 1)))
-        met = owners[_cells(along(tries, t))]
+    sideways = complex(1j * (line[3] - line[0]) / length * max(radius, 8))
+    bulges = _bulges(8 + int(length / max(radius, 8) * 2.5))[:most]
+    straight = np.linspace(line[0], line[3], bulges.shape[1], dtype=np.complex64)
+    best, fewest = 0, len(straight) + 1
+    for first, stop in pairwise([0, *(n for n in (1, 40, 160, 500, 1000) if n < most), most]):
+        met = owners.take(_cells(straight + sideways * bulges[first:stop]))
         hits = ((met != _FREE) & (met != edge[0]) & (met != edge[1])).sum(axis=1)
         if hits.min() < fewest:
-            best, fewest = tries[hits.argmin()], int(hits.min())
+            best, fewest = first + int(hits.argmin()), int(hits.min())
         if fewest == 0 or radius < 8:  # among mere dots, a bend would only add to the tangle
             break
-    return best, fewest
+    return line + sideways * np.array([0, *_SHIFTS[best], 0]), fewest
