@@ -1,5 +1,6 @@
 """What matplotlib really paints."""
 
+import base64
 import io
 from itertools import combinations
 
@@ -9,6 +10,7 @@ import pytest
 from matplotlib import pyplot
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
+from PIL import Image
 
 from tests.oracles import AWKWARD, awkwardly_named, edge_set
 from tsp8viz import draw, draw_branching, examples, steps
@@ -108,9 +110,20 @@ def test_figures_save_for_slides(tmp_path, form, magic):
 
 def test_a_step_draws_itself_and_says_what_it_shows():
     bundle = TRACE[2]._repr_mimebundle_()
-    assert bundle["image/png"].startswith("iVBOR")
+    image = Image.open(io.BytesIO(base64.b64decode(bundle["image/png"])))
+    assert (image.format, image.height < 580) == ("PNG", True)  # all of it shows on a projector
     assert "newly forced (#1257e0): B–L" in bundle["text/plain"]
     assert pyplot.get_fignums() == []
+
+
+def test_a_crowd_of_edges_fades_over_the_best_tour():
+    trace = list(steps(nx.complete_graph(24), prune=True))
+    first, last = (
+        next(lines.get_alpha() for lines in draw(step).collections if lines.get_gid() == "unforced")
+        for step in (trace[0], trace[-1])
+    )
+    assert first == 1
+    assert last < 0.3
 
 
 @pytest.mark.parametrize("n", [0, 1, 2])

@@ -7,6 +7,8 @@ from typing import Any
 from matplotlib.figure import Figure
 from PIL import Image
 
+WINDOW = 560  # the pixels of height that JupyterLab leaves a cell's output on a 1280 x 720 screen
+
 
 class Picture(Figure):
     """A Figure whose text form states its content.
@@ -30,8 +32,9 @@ class Picture(Figure):
         self.savefig(buffer, format="png", dpi=dpi, pil_kwargs={"compress_level": 0})
         return Image.open(buffer).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
 
-    def png(self, dpi: float = 100) -> str:
-        """The picture as a PNG in base 64, the form that a mime bundle holds."""
+    def png(self) -> str:
+        """The picture as a mime bundle holds it, shrunk by up to a quarter to fit the window."""
+        dpi = min(max(WINDOW // self.get_figheight(), 75), 100)
         buffer = io.BytesIO()
         self.image(dpi).save(buffer, format="png")
         return base64.b64encode(buffer.getvalue()).decode()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tsp8viz.solver.instance import Edge, Instance, members
 from tsp8viz.solver.step import Step, around
 from tsp8viz.view.geometry.layout import Layout
-from tsp8viz.view.style import BANDS, CROWDS, EDGES, VERTICES
+from tsp8viz.view.style import BANDS, CROWDS, CROWDS_OVER_TOUR, EDGES, VERTICES
 
 TITLES = {
     "start": "Start",
@@ -35,10 +35,11 @@ class Scene:
     roles: list[str]
     tags: dict[int, str]
 
-    def opacity(self, name: str) -> float:
+    def opacity(self, name: str, with_tour: bool = False) -> float:
         """How strongly to paint the edges of one style, from 0 to 1."""
+        crowds = CROWDS_OVER_TOUR if with_tour or "tour" in self.bands else CROWDS
         count = self.edges.count(name)
-        return round(max(CROWDS[name] / count, 0.03), 2) if count > CROWDS.get(name, count) else 1
+        return round(max(crowds[name] / count, 0.03), 2) if count > crowds.get(name, count) else 1
 
 
 def scene_of(step: Step, layout: Layout, since: Instance | None = None) -> Scene:

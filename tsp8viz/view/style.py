@@ -31,6 +31,7 @@ EDGES = {
 
 # More edges of one style than this would make a blot, so they are painted fainter in proportion.
 CROWDS = {"unforced": 330, "newly deleted": 45}
+CROWDS_OVER_TOUR = CROWDS | {"unforced": 70}  # fewer are enough to hide the band of a tour
 
 # Wide, pale strokes under the edges, like those of a highlighter pen.
 BANDS = {

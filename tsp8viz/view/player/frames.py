@@ -89,7 +89,9 @@ def _frame(moment: Moment) -> Json:
         "caption": scene.caption,
         "line": step.line,
         "edges": "".join(_EDGE_CODES[name] for name in scene.edges),
-        "opacities": [scene.opacity(name) for name in style.EDGES],
+        "opacities": [
+            [scene.opacity(name, tour) for name in style.EDGES] for tour in (False, True)
+        ],
         "bands": scene.bands,
         "roles": "".join(_ROLE_CODES[name] for name in scene.roles),
         "types": scene.types,

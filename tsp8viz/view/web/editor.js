@@ -21,8 +21,8 @@ function render({ model, el }) {
   const remove = button("Remove", removeChosen);
   const play = button("", () => model.send({ do: model.get("playing") ? "edit" : "play" }));
   const save = button("Save", () => model.send({ do: "save", name: file.value.trim() || "graph" }));
-  const file = html("input", { "aria-label": "File name", value: "graph.graphml", size: 13 });
-  const field = html("input", { size: 8 }), caption = html("span");
+  const file = html("input", { "aria-label": "File name", value: "graph.graphml", size: 12 });
+  const field = html("input", { size: 6 }), caption = html("span");
   const status = html("p", { role: "status" });
   const canvas = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Graph" });
   const add = button("Add vertex", () => addVertex(freeSpot()));

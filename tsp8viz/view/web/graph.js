@@ -81,7 +81,6 @@ class GraphView {
       build(path, { style: strokeOf(style, this.layout.pen), "data-style": name }, []);
       this.layers[code].append(path);
     });
-    this.layers.forEach((layer, code) => layer.setAttribute("stroke-opacity", frame.opacities[code]));
     this.vertices.forEach((group, v) => {
       const [role, style] = this.roles[frame.roles[v]];
       group.firstChild.style.fill = colourOf(style);
@@ -89,6 +88,8 @@ class GraphView {
       setText(this.types[v], frame.types[v]);
     });
     const bands = withTour && frame.tour.length ? { tour: frame.tour, ...frame.bands } : frame.bands;
+    const opacities = frame.opacities[bands.tour ? 1 : 0];
+    this.layers.forEach((layer, code) => layer.setAttribute("stroke-opacity", opacities[code]));
     this.bands.replaceChildren(...Object.entries(bands).map(([name, edges]) => this.band(name, edges)));
     this.tags.replaceChildren(...frame.tags.map(([v, text]) => this.tag(v, text)));
     this.showLegend(Object.keys(bands), frame.roles);
