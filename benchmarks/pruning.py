@@ -10,11 +10,13 @@ import csv
 import math
 import os
 import platform
+import random
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import partial
 from itertools import pairwise, product
 from pathlib import Path
@@ -28,6 +30,7 @@ import tsp8viz
 from tsp8viz import examples
 
 Solver = Callable[[nx.Graph], float]
+Graphs = dict[str, tuple[nx.Graph, float | None]]  # by name, each with its optimum if known
 PEERS = {"HiGHS": peers.highs, "CP-SAT": peers.cp_sat}
 DATA = Path(os.environ.get("TSP8VIZ_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 TSPLIB = Path(sys.argv[1]) if sys.argv[1:] else DATA / "tsplib"
@@ -42,12 +45,14 @@ def table(title: str, header: str, rows: Iterable[Sequence[Any]]) -> None:
 
 def shown(seconds: float) -> str:
     """A time to two or three digits."""
+    if seconds >= peers.CAP:
+        return "capped"
     return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
 
 
 def ours(graph: nx.Graph) -> float:
     """The cost that tsp8viz proves."""
-    result = tsp8viz.solve(graph, time_limit=60)
+    result = tsp8viz.solve(graph, time_limit=peers.CAP)
     if not result.optimal:
         raise TimeoutError
     return float(result.cost)
@@ -60,13 +65,12 @@ def race(graph: nx.Graph, solvers: Iterable[Solver], optimum: float | None = Non
         runs: list[float] = []
         while len(runs) < 3 and max(runs, default=0) < 0.3:
             began = time.perf_counter()
-            try:
+            runs.append(peers.CAP)
+            with suppress(TimeoutError):
                 costs.add(solver(graph))
-            except TimeoutError:
-                print(f"<!-- {solver.__name__} reached its time limit in the next row -->")
-            runs.append(time.perf_counter() - began)
+                runs[-1] = time.perf_counter() - began
         seconds.append(median(runs))
-    if len(costs) != 1:
+    if len(costs) > 1:
         sys.exit(f"the costs disagree on {graph}: {costs}")
     return seconds
 
@@ -83,16 +87,27 @@ def against_python_tsp() -> Iterable[Sequence[Any]]:
     yield "geometric mean", "", "", "", f"**{geometric_mean(ratios):,.0f}**"
 
 
-def against_peers(graphs: dict[str, tuple[nx.Graph, float | None]]) -> Iterable[Sequence[Any]]:
+def against_peers(graphs: Graphs) -> Iterable[Sequence[Any]]:
     """Rows that race the integer program and CP-SAT. The fastest time is bold."""
     times = []
     for name, (graph, optimum) in graphs.items():
         times.append(seconds := race(graph, [ours, *PEERS.values()], optimum))
         cells = [f"**{shown(each)}**" if each == min(seconds) else shown(each) for each in seconds]
-        yield name, f"{tsp8viz.solve(graph).nodes:,}", *cells
+        yield name, f"{tsp8viz.solve(graph).nodes:,}" if seconds[0] < peers.CAP else "", *cells
+    if max(map(max, times)) >= peers.CAP:  # a mean would flatter whoever was capped
+        return
     means = [geometric_mean(column) for column in zip(*times, strict=True)]
     theirs = [f"{shown(mean)} ({mean / means[0]:.3g} times)" for mean in means[1:]]
     yield "geometric mean", "", shown(means[0]), *theirs
+
+
+def random_map(n: int, seed: int) -> nx.Graph:
+    """The complete graph on random points in a square of side 4,000, with rounded distances."""
+    rng, graph = random.Random(seed), nx.complete_graph(n)
+    points = [(4000 * rng.random(), 4000 * rng.random()) for _ in graph]
+    for u, v, data in graph.edges(data=True):
+        data["weight"] = round(math.dist(points[u], points[v]))
+    return graph
 
 
 def first_calls() -> Iterable[Sequence[Any]]:
@@ -171,13 +186,15 @@ def main() -> None:
         listed = [row for row in csv.DictReader(file) if (TSPLIB / f"{row['name']}.tsp").exists()]
     optima = {row["name"]: int(row["optimum"]) for row in listed}
 
-    def files(low: int, high: int) -> dict[str, tuple[nx.Graph, float | None]]:
+    def files(low: int, high: int) -> Graphs:
         names = [row["name"] for row in listed if low <= int(row["dimension"]) <= high]
         return {name: (tsp8viz.read(TSPLIB / f"{name}.tsp"), optima[name]) for name in names}
 
-    def regular(sizes: Iterable[int], seeds: int) -> dict[str, tuple[nx.Graph, float | None]]:
+    def seeded(make: Callable[..., nx.Graph], sizes: Iterable[int], seeds: int) -> Graphs:
         pairs = product(sizes, range(seeds))
-        return {f"{n} vertices, seed {s}": (examples.regular(n, seed=s), None) for n, s in pairs}
+        return {f"{n} vertices, seed {s}": (make(n, seed=s), None) for n, s in pairs}
+
+    regular = partial(seeded, examples.regular)
 
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     race(examples.regular(20), [ours, *PEERS.values()])  # so that everything is loaded
@@ -188,6 +205,7 @@ def main() -> None:
     table("TSPLIB, up to 52 cities", header, against_peers(files(0, 52)))
     table("TSPLIB, 53 to 100 cities", header, against_peers(files(53, 100)))
     table("8-regular, 200 vertices", header, against_peers(regular([200], 5)))
+    table("Random maps", header, against_peers(seeded(random_map, [100], 5)))
     table("The first call", "Graph | First ever | First in a process | Second", first_calls())
     table("Grids with float distances", "Grid | Nodes | Time", ties())
     header = "Limit | Returns late by | Tour, from the optimum | Lower bound"

@@ -11,7 +11,7 @@ from python_tsp.exact import solve_tsp_branch_and_bound, solve_tsp_dynamic_progr
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 from tests.integer_program import optimum
 
-CAP = 20  # seconds, after which HiGHS and CP-SAT raise TimeoutError
+CAP = 20  # seconds, after which tsp8viz, HiGHS and CP-SAT raise TimeoutError
 
 
 def highs(graph: nx.Graph) -> float:
