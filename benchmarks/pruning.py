@@ -28,6 +28,7 @@ import pruning_peers as peers
 
 import tsp8viz
 from tsp8viz import examples
+from tsp8viz.formats.build import complete
 
 Solver = Callable[[nx.Graph], float]
 Graphs = dict[str, tuple[nx.Graph, float | None]]  # by name, each with its optimum if known
@@ -103,11 +104,9 @@ def against_peers(graphs: Graphs) -> Iterable[Sequence[Any]]:
 
 def random_map(n: int, seed: int) -> nx.Graph:
     """The complete graph on random points in a square of side 4,000, with rounded distances."""
-    rng, graph = random.Random(seed), nx.complete_graph(n)
-    points = [(4000 * rng.random(), 4000 * rng.random()) for _ in graph]
-    for u, v, data in graph.edges(data=True):
-        data["weight"] = round(math.dist(points[u], points[v]))
-    return graph
+    rng = random.Random(seed)
+    points = [(4000 * rng.random(), 4000 * rng.random()) for _ in range(n)]
+    return complete(range(n), points, lambda a, b: round(math.dist(a, b)))
 
 
 def first_calls() -> Iterable[Sequence[Any]]:
@@ -131,8 +130,8 @@ def first_calls() -> Iterable[Sequence[Any]]:
 def ties() -> Iterable[Sequence[Any]]:
     """Rows for complete graphs on square grids, with float distances."""
     for side, spacing in (5, 1), (9, 1), (13, 1), (7, 0.1), (9, 0.1):
-        graph = nx.complete_graph(product([spacing * i for i in range(side)], repeat=2))
-        nx.set_edge_attributes(graph, {edge: math.dist(*edge) for edge in graph.edges}, "weight")
+        points = list(product([spacing * i for i in range(side)], repeat=2))
+        graph = complete(points, points, math.dist)
         began = time.perf_counter()
         result = tsp8viz.solve(graph, time_limit=10)
         seconds = shown(time.perf_counter() - began) if result.optimal else "not proved in 10 s"

@@ -4,7 +4,7 @@ import itertools
 
 import pytest
 
-from tests.oracles import all_tours
+from tests.oracles import all_tours, cost_of, tour_edges
 from tsp8viz.formats import ReadError, read
 
 SQUARE = "NODE_COORD_SECTION\n1 0 0\n2 3 0\n3 3 4\n4 0 4\nEOF\n"
@@ -26,7 +26,7 @@ def load(tmp_path):
 
 
 def length(graph, tour):
-    return sum(graph[u][v].get("weight", 1) for u, v in itertools.pairwise([*tour, tour[0]]))
+    return cost_of(graph, tour_edges(tour))
 
 
 def tour_in(path):

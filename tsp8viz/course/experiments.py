@@ -9,6 +9,7 @@ from pathlib import Path
 import networkx as nx
 
 from tsp8viz import examples
+from tsp8viz.analysis.growth import PAPER_FACTOR
 from tsp8viz.solver.explain import counted, number_text
 from tsp8viz.solver.result import solve
 from tsp8viz.solver.rules import PAPER_DEGREE, rule_box
@@ -16,8 +17,6 @@ from tsp8viz.solver.search import advance, steps
 from tsp8viz.view.figures import picture_of
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.plots import bar_chart, growth_chart
-
-PAPER_BASE = 4.1485
 
 
 def capitals_file() -> Path:
@@ -89,5 +88,5 @@ def pruned_sizes(sizes: Iterable[int] = (20, 40, 60, 80)) -> Picture:
 
 
 def _against_the_bound(name: str, nodes: dict[int, int]) -> Picture:
-    bound = {n: PAPER_BASE**n for n in nodes}
-    return growth_chart("nodes of the search tree", {f"{PAPER_BASE}ⁿ": bound, name: nodes})
+    bound = {n: PAPER_FACTOR**n for n in nodes}
+    return growth_chart("nodes of the search tree", {f"{PAPER_FACTOR}ⁿ": bound, name: nodes})

@@ -26,6 +26,11 @@ class Columns:
         self.numeric = [j for j in self.used if _mostly_numbers(self.values[j])]
         self.worded = [j for j in self.used if j not in self.numeric]
 
+    @property
+    def usual_width(self) -> int:
+        """The number of cells that most rows have."""
+        return Counter(len(row.cells) for row in self.body).most_common(1)[0][0]
+
     def name(self, column: int) -> str | int:
         """A column as the user would give it: its heading, or else its number from 1."""
         return (self.header and self.header.at(column)) or column + 1
@@ -78,7 +83,7 @@ def find_columns(rows: list[Row], request: Request) -> Columns:
                 raise ReadError("there is a header, but no rows below it", header.line)
             return Columns(header, [row for row in body if row.cells != header.cells] or body)
     typical = Columns(None, rows[len(rows) // 3 :])
-    width = Counter(len(row.cells) for row in typical.body).most_common(1)[0][0]
+    width = typical.usual_width
     start = 0
     while start < min(MOST_TITLES, len(rows) - 1) and _is_title(rows[start:], typical, width):
         start += 1

@@ -1,7 +1,6 @@
 """Tell whether a table is a matrix, an edge list or a list of places, or say that it is unclear."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
@@ -71,8 +70,7 @@ def _without_margins(rows: list[Row], request: Request) -> list[Row]:
 
 def _checked(rows: Iterable[Row], table: Columns) -> Iterator[Row]:
     """The rows. One with a cell too many has a stray separator, which shifts the others."""
-    usual = Counter(len(row.cells) for row in table.body).most_common(1)[0][0]
-    width = len(table.header.cells) if table.header else usual
+    width = len(table.header.cells) if table.header else table.usual_width
     for row in rows:
         if len(row.cells) > width and (any(map(is_number, row.cells[width:])) or _late(row, table)):
             cause = f"this row has {len(row.cells)} cells where {width} are expected"
@@ -175,7 +173,7 @@ def _axes(table: Columns, kind: str) -> Sequence[int]:
 
 
 def _not_square(table: Columns) -> ReadError:
-    usual = Counter(len(row.cells) for row in table.body).most_common(1)[0][0]
+    usual = table.usual_width
     for row in table.body:
         if len(row.cells) != usual:
             cause = f"this row of the matrix has {len(row.cells)} cells, but others have {usual}"

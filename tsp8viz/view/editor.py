@@ -93,8 +93,8 @@ class Editor(Still, ipywidgets.VBox):  # type: ignore[misc]
         self._centre, self._scale = _frame(self._positions)
         self._first = self._drawing()
         self._saved: set[Path] = set()
-        colours = {name: f"light-dark({s.colour}, {s.dark})" for name, s in STYLES.items()}
-        stage = {"width": WIDTH, "height": HEIGHT, "colours": colours, "given": len(problem.labels)}
+        styles = {name: entry._asdict() for name, entry in STYLES.items()}
+        stage = {"width": WIDTH, "height": HEIGHT, "styles": styles, "given": len(problem.labels)}
         self._canvas = _Canvas(stage=stage, drawing=self._first)
         self._canvas.on_msg(self._on_request)
         super().__init__([self._canvas])

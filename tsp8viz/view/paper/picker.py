@@ -8,7 +8,7 @@ import ipywidgets as widgets
 
 from tsp8viz.analysis.branching import rule_named
 from tsp8viz.solver.rules import Rule, cases
-from tsp8viz.view.paper.plates import case_plate
+from tsp8viz.view.paper.plates import case_plate, condition
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.widget import Still
 
@@ -28,9 +28,7 @@ class Picker(Still, widgets.VBox):  # type: ignore[misc]
     """A menu of the 44 cases, with Previous and Next, over the chosen case's figure."""
 
     def __init__(self, label: str | Rule = "c-1") -> None:
-        options = [
-            (f"{rule}: {rule.condition}".replace(" t is", " t1 is"), rule) for rule in cases()
-        ]
+        options = [(f"{rule}: {condition(rule)}", rule) for rule in cases()]
         self._menu = widgets.Dropdown(options=options, value=rule_named(label))
         self._menu.layout.flex = "0 1 36em"
         self._previous = widgets.Button(description="Previous")

@@ -45,7 +45,8 @@ def _sides(branch: Step, promise: Vector) -> list[tuple[Neighbourhood, Scene]]:
     return row
 
 
-def _condition(rule: Rule) -> str:
+def condition(rule: Rule) -> str:
+    """A rule's condition in the names of the figures."""
     return rule.condition.replace(" t is", " t1 is")
 
 
@@ -56,7 +57,7 @@ def draw_case(sheet: Sheet, rule: Rule) -> None:
     sheet.line(f"Case {rule}", 22, weight="bold")
     sheet.panels(row, 3.45, 15)
     sheet.key([scene for _, scene in row])
-    sheet.line(f"Condition: {_condition(rule)}.")
+    sheet.line(f"Condition: {condition(rule)}.")
     sheet.line(
         f"Vector ({worst.force:.6f}, {worst.delete:.6f}), factor {worst.factor:.6f}", weight="bold"
     )

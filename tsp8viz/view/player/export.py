@@ -14,7 +14,7 @@ from tsp8viz.view.figures import picture_of
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.player import frames
 from tsp8viz.view.player.moment import Moment
-from tsp8viz.view.player.timeline import Timeline
+from tsp8viz.view.player.timeline import Timeline, step_number
 from tsp8viz.view.player.tree import Json
 from tsp8viz.view.style import MUTED
 
@@ -79,8 +79,7 @@ def write(path: Path, timeline: Timeline, stage: Json, start: int, stop: int | N
     form = _FORMATS.get(path.suffix.lower())
     if form is None:
         raise ValueError(f"cannot export to {path.name!r}: it must end in {', '.join(_FORMATS)}")
-    if not isinstance(start, int) or start < 0:
-        raise ValueError(f"start must be a step number from 0 on, not {start!r}")
+    start = step_number("start", start)
     if stop is not None and (not isinstance(stop, int) or stop <= start):
         raise ValueError(f"stop must be a step number above start ({start}), not {stop!r}")
     if timeline.at(start).index < start:

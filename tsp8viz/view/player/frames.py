@@ -9,7 +9,7 @@ from tsp8viz.solver.rules import PAPER_DEGREE, rule_box
 from tsp8viz.solver.step import Step
 from tsp8viz.view import style
 from tsp8viz.view.geometry.layout import layout_of
-from tsp8viz.view.player.moment import Moment
+from tsp8viz.view.player.moment import Moment, paper_rule
 from tsp8viz.view.player.quiz import questions
 from tsp8viz.view.player.tree import Json, rows
 from tsp8viz.view.scene import best_tour, numbered, scene_of
@@ -62,8 +62,8 @@ def stage(first: Step, prune: bool) -> Json:
 
 def marks(step: Step) -> list[str]:
     """The names by which a run can be asked to stop at this step."""
-    on_paper = step.rule and step.rule.degree == PAPER_DEGREE
-    return [step.kind, f"c-{step.rule.number}"] if step.rule and on_paper else [step.kind]
+    number = paper_rule(step)
+    return [step.kind, f"c-{number}"] if number else [step.kind]
 
 
 def batch(moments: Iterable[Moment]) -> Json:
@@ -79,7 +79,7 @@ def _frame(moment: Moment) -> Json:
     step, G = moment.step, moment.step.instance
     layout = layout_of(step.problem)
     scene = scene_of(step, layout)
-    degrees = [G.d(v) for v in range(len(G))]
+    degrees, mu = [G.d(v) for v in range(len(G))], step.measure
     changed = step.event.forced or step.event.deleted
     return {
         "index": moment.index,
@@ -97,11 +97,11 @@ def _frame(moment: Moment) -> Json:
         "types": scene.types,
         "degrees": degrees,
         "tags": list(scene.tags.items()),
-        "measure": f"{step.measure:.3f}",
-        "drop": f"{measure(moment.earlier) - step.measure:.3f}" if changed else "",
+        "measure": f"{mu:.3f}",
+        "drop": f"{measure(moment.earlier) - mu:.3f}" if changed else "",
         "best": _best(step),
         "tour": numbered(best_tour(step), layout),
-        "won": step.rule.number if step.rule and step.rule.degree == PAPER_DEGREE else 0,
+        "won": paper_rule(step),
         "fired": moment.fired,
         "handover": "" if step.kind == "done" else _handover(G.top_degree()),
         "quiz": questions(step, moment.earlier, layout),

@@ -11,6 +11,11 @@ from tsp8viz.solver.rules import PAPER_DEGREE, rule_box
 from tsp8viz.solver.step import Step
 
 
+def paper_rule(step: Step) -> int:
+    """The i of the c-i that fires at this step, or 0 if no rule of degree 8 does."""
+    return step.rule.number if step.rule and step.rule.degree == PAPER_DEGREE else 0
+
+
 class Tally(NamedTuple):
     """Counts of nodes entered, tours found and leaps made."""
 
@@ -64,7 +69,7 @@ class Moment(NamedTuple):
 
     def then(self, step: Step, leapt: bool = False) -> "Moment":
         """The next moment. `leapt` says that the step was reached by skipping."""
-        index, kind, rule = self.index + 1, step.kind, step.rule
+        index, kind = self.index + 1, step.kind
         earlier, node, tally, fired = self.step.instance, self.node, self.tally, self.fired
         if leapt or kind == "tour":
             tally = Tally(tally.nodes, tally.tours + (kind == "tour"), tally.leaps + leapt)
@@ -79,7 +84,7 @@ class Moment(NamedTuple):
             tally = Tally(tally.nodes + 1, tally.tours, tally.leaps)
         elif kind == "branch" or step.is_leaf:
             node = Node(node.above, node.depth, index, step, node.before, node.sibling)
-        if rule and rule.degree == PAPER_DEGREE:
-            i = rule.number - 1
+        if number := paper_rule(step):
+            i = number - 1
             fired = (*fired[:i], fired[i] + 1, *fired[i + 1 :])
         return Moment(index, step, earlier, node, tally, fired)

@@ -1,15 +1,14 @@
 """Predict mode: the questions to ask before a step is shown, and a verdict on every answer."""
 
 from collections.abc import Callable
-from typing import Any
 
 from tsp8viz.solver.explain import name_of
 from tsp8viz.solver.instance import Instance
 from tsp8viz.solver.rules import Rule, case_of, rule_box
 from tsp8viz.solver.step import Step
 from tsp8viz.view.geometry.layout import Layout
+from tsp8viz.view.player.tree import Json
 
-Json = dict[str, Any]
 Verdict = tuple[bool, str]
 
 # What a pass of Algorithm 1 can do, in the order of its tests, and why it would not.

@@ -17,6 +17,13 @@ CHECKPOINTS = 256  # evenly spaced over all that has been seen
 RECENT = 512  # the last moments shown or sent ahead
 
 
+def step_number(name: str, value: int) -> int:
+    """An argument that must be an index of a timeline."""
+    if not isinstance(value, int) or value < 0:
+        raise ValueError(f"{name} must be a step number from 0 on, not {value!r}")
+    return value
+
+
 def leap(step: Step, height: int) -> Step:
     """The step that follows if part of the tree is passed over.
 

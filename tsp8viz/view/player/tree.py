@@ -9,6 +9,7 @@ from tsp8viz.view.player.moment import Fold, Moment, Node
 
 Json = dict[str, Any]
 _TO_COME = {"look": "pending", "text": "to come", "title": "not searched yet; click to skip to it"}
+_SKIPPED = {"look": "skipped", "text": "skipped", "title": "not searched"}
 
 
 def rows(moment: Moment, table: dict[str, Json]) -> str:
@@ -23,7 +24,7 @@ def rows(moment: Moment, table: dict[str, Json]) -> str:
         last: Json = {**_row(node), "on": None}
         last["cells"][node.step.side == "delete"] = _folded(node.folded(moment.tally))
         if node.step.side == "force":
-            last["cells"][1] = {"look": "skipped", "text": "skipped", "title": "not searched"}
+            last["cells"][1] = _SKIPPED
         table["end"] = last
         key, path = "end", node.above
     elif kind == "branch":
@@ -69,7 +70,7 @@ def _cell(step: Step, at: int) -> Json:
 def _folded(fold: Fold) -> Json:
     nodes, tours, leaps = fold.tally
     if fold.step is None or (nodes == 1 and not fold.step.is_leaf):
-        return {"look": "skipped", "text": "skipped", "title": "not searched", "go": fold.at}
+        return _SKIPPED | {"go": fold.at}
     cell = _cell(fold.step, fold.at)
     if nodes == 1:
         return cell

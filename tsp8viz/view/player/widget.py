@@ -20,7 +20,7 @@ from tsp8viz.view.figures import picture_of
 from tsp8viz.view.picture import Picture
 from tsp8viz.view.player import export, frames
 from tsp8viz.view.player.moment import Moment
-from tsp8viz.view.player.timeline import Timeline
+from tsp8viz.view.player.timeline import Timeline, step_number
 from tsp8viz.view.player.tree import Json
 from tsp8viz.view.widget import Still
 
@@ -74,7 +74,7 @@ class Player(Still, anywidget.AnyWidget):
         stage = frames.stage(first, prune)
         self._timeline = Timeline(first)
         self._lock = threading.RLock()  # JupyterLab may deliver requests on a second thread
-        opening = self._timeline.at(_checked(index))
+        opening = self._timeline.at(step_number("index", index))
         answer = self._reply({}, self._fetch(opening.index, AHEAD))
         super().__init__(_stage=stage, _answer=answer, index=opening.index, predict=bool(predict))
         self.set_trait("step", opening.step)
@@ -97,7 +97,7 @@ class Player(Still, anywidget.AnyWidget):
     @traitlets.validate("index")
     def _within_trace(self, proposal: Any) -> int:
         with self._lock:
-            return self._timeline.at(_checked(proposal.value)).index
+            return self._timeline.at(step_number("index", proposal.value)).index
 
     @traitlets.observe("index")
     def _follow(self, _: Any = None) -> None:
@@ -140,9 +140,3 @@ class Player(Still, anywidget.AnyWidget):
     def _leap(self, index: int, height: int | None) -> Json:
         self._timeline.reroute(index, height)
         return {"found": index + 1, **self._fetch(index, 3)}
-
-
-def _checked(index: int) -> int:
-    if not isinstance(index, int) or index < 0:
-        raise ValueError(f"index must be a step number from 0 on, not {index!r}")
-    return index

@@ -9,7 +9,7 @@ const HINTS = {
 };
 
 function render({ model, el }) {
-  const { width, height, colours, given } = model.get("stage");
+  const { width, height, styles, given } = model.get("stage");
   const past = [], future = [];
   let chosen = null, drag = null;
   const now = () => model.get("drawing");
@@ -29,7 +29,7 @@ function render({ model, el }) {
   const tools = [add, html("label", {}, caption, field), force, remove, undo, redo, html("i"), file, save];
   const attributes = { class: "t8e", tabindex: 0, role: "group", "aria-label": "Graph editor" };
   const root = html("div", attributes, html("div", { class: "bar" }, ...tools, play), canvas, status);
-  for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--${name}`, colour);
+  for (const [name, style] of Object.entries(styles)) root.style.setProperty(`--${name}`, colourOf(style));
   el.append(root);
 
   function say(text, wrong = false) {
